@@ -1,0 +1,78 @@
+cmake_minimum_required(VERSION 3.22)
+project(bladelife VERSION 0.1.0 DESCRIPTION "Creep and fatigue life of cooled turbine blades" LANGUAGES C)
+
+option(BLADELIFE_TESTS "Build the tests (needs cmocka)" ON)
+option(BLADELIFE_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/Dependencies.cmake)
+
+add_compile_definitions(_GNU_SOURCE BL_VERSION="${PROJECT_VERSION}")
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wstrict-prototypes
+                    -Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers -Wno-missing-braces
+                    -fno-math-errno $<$<BOOL:${BLADELIFE_WERROR}>:-Werror>)
+
+# The program finds its helper and its cards relative to itself, so the build tree is laid out like an installation.
+set(HELPER_DIR libexec/bladelife)
+set(DATA_DIR share/bladelife)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${DATA_DIR})
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/materials ${PROJECT_BINARY_DIR}/${DATA_DIR}/materials SYMBOLIC)
+
+# Builds a text file into the library as a C string.
+function(embed file symbol sources)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(READ ${file} hex HEX)
+  string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes "${hex}")
+  file(CONFIGURE OUTPUT embedded/${symbol}.c CONTENT "const char ${symbol}[] = {${bytes}0};\n")
+  set(${sources} ${${sources}} ${PROJECT_BINARY_DIR}/embedded/${symbol}.c PARENT_SCOPE)
+endfunction()
+
+file(GLOB core_sources CONFIGURE_DEPENDS src/*/*.c)
+file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
+list(REMOVE_ITEM core_sources ${cli_sources})
+embed(src/case/schemas/case.xsd BL_SCHEMA_CASE core_sources)
+embed(src/case/schemas/material.xsd BL_SCHEMA_MATERIAL core_sources)
+
+add_library(core OBJECT ${core_sources})
+target_include_directories(core PUBLIC include src)
+target_link_libraries(core PUBLIC bladelife_dependencies)
+
+add_library(library SHARED)
+target_link_libraries(library PRIVATE core)
+set_target_properties(library PROPERTIES OUTPUT_NAME bladelife VERSION ${PROJECT_VERSION}
+                      SOVERSION ${PROJECT_VERSION_MAJOR} LIBRARY_OUTPUT_DIRECTORY lib)
+
+add_executable(bladelife ${cli_sources})
+target_link_libraries(bladelife PRIVATE core)
+set_target_properties(bladelife PROPERTIES RUNTIME_OUTPUT_DIRECTORY bin)
+
+add_executable(bladelife-gmsh src/mesh/helper/main.c)
+target_include_directories(bladelife-gmsh PRIVATE src)
+target_include_directories(bladelife-gmsh SYSTEM PRIVATE ${GMSH_INCLUDE_DIR})
+target_link_libraries(bladelife-gmsh PRIVATE ${GMSH_LIBRARY})
+set_target_properties(bladelife-gmsh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${HELPER_DIR})
+add_dependencies(bladelife bladelife-gmsh)
+
+configure_file(cmake/bladelife.pc.in bladelife.pc @ONLY)
+install(TARGETS bladelife DESTINATION bin)
+install(TARGETS library DESTINATION lib)
+install(TARGETS bladelife-gmsh DESTINATION ${HELPER_DIR})
+install(FILES ${PROJECT_BINARY_DIR}/bladelife.pc DESTINATION lib/pkgconfig)
+install(DIRECTORY include/bladelife DESTINATION include)
+install(DIRECTORY materials examples src/case/schemas DESTINATION ${DATA_DIR})
+install(DIRECTORY docs DESTINATION share/doc/bladelife)
+install(FILES README.md LICENSE DESTINATION share/doc/bladelife)
+
+if(BLADELIFE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

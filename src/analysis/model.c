@@ -1,0 +1,143 @@
+#include "analysis/model.h"
+
+#include "fem/validity.h"
+#include "thermal/conduction.h"
+
+static const double PROBE_REACH = 0.25; /* of the nearest element's shortest edge */
+
+bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_space **space, bl_error *err)
+{
+    bl_mesh *mesh = NULL;
+    bl_progress(log, "reading the mesh", 0, 0);
+    BL_TRY(bl_mesh_read(pool, source, log, &mesh, err));
+    BL_TRY(bl_space_new(pool, mesh, space, err));
+    if (mesh->generated)
+        bl_straighten_spoilt(*space, mesh, log);
+    return BL_OK;
+}
+
+/* A body round its axis, such as a disc, has no span. */
+static void find_span(bl_model *model)
+{
+    const bl_box box = bl_mesh_box(model->body.mesh);
+    const bl_vec radius = bl_rotor_radius(&model->body.rotor, model->extent.centroid);
+    model->has_span = model->body.rotor.given && bl_length(radius) > 0.01 * bl_box_diagonal(&box);
+    model->span = bl_unit_vec(radius);
+}
+
+static bl_status locate_probes(bl_pool *pool, bl_model *model, bl_error *err)
+{
+    const bl_case *job = model->job;
+    BL_NEW(pool, model->probe, job->probes.count, err);
+    bl_pool *scratch = NULL;
+    bl_skin skin;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    if (job->probes.count)
+        BL_TRY(bl_skin_new(scratch, model->body.space, NULL, false, &skin, err));
+    for (bl_index i = 0; i < job->probes.count; i++) {
+        const bl_probe *probe = &job->probes.at[i];
+        model->probe[i] = bl_locate(&skin, probe->position);
+        if (model->probe[i].outside > PROBE_REACH * model->probe[i].element_size)
+            return bl_reject(err, probe->at, "the probe '%s' at " BL_PLACE " is %.3g mm outside the mesh; move it into the metal, or check its unit", probe->name, BL_PLACE_OF(probe->position), model->probe[i].outside / BL_MM);
+    }
+    bl_pool_free(scratch);
+    return BL_OK;
+}
+
+static bl_status load_point(bl_pool *pool, const bl_loading *loading, bl_model *model, bl_index p, bool *done, bl_error *err)
+{
+    const bl_point *point = &model->job->points.at[p];
+    if (done[p])
+        return BL_OK;
+    done[p] = true;
+    if (point->like != BL_NONE)
+        BL_TRY(load_point(pool, loading, model, point->like, done, err));
+    BL_TRY(bl_boundary_new(pool, loading, point->like == BL_NONE ? NULL : &model->boundary[point->like], &point->loads, &model->boundary[p], err));
+    return bl_conduction_check(pool, &model->body, &model->boundary[p], point->at, err);
+}
+
+static bl_status load_points(bl_pool *pool, const bl_units *units, bl_model *model, bl_log *log, bl_error *err)
+{
+    const bl_index points = model->job->points.count;
+    bl_loading loading = {.space = model->body.space, .log = log};
+    bl_pool *scratch = NULL;
+    bool *done = NULL;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_TRY(bl_importer_new(scratch, loading.space, units, log, &loading.importer, err));
+    BL_NEW(scratch, done, points, err);
+    BL_NEW(pool, model->boundary, points, err);
+    for (bl_index p = 0; p < points; p++) {
+        bl_progress(log, "mapping loads", p, points);
+        BL_TRY(load_point(pool, &loading, model, p, done, err));
+    }
+    bl_pool_free(scratch);
+    return BL_OK;
+}
+
+static bool leaves_stress_free(const bl_model *model, const bl_boundary *boundary)
+{
+    const bl_range driving = bl_driving_range(&model->body, boundary);
+    const double stress_free = model->body.stress_free;
+    return boundary->owner[BL_FLUX] || driving.low < stress_free - 1e-9 || driving.high > stress_free + 1e-9;
+}
+
+static bl_status check_needs(bl_model *model, bl_error *err)
+{
+    static const char *const PURPOSE[BL_PROPERTIES] = {
+        [BL_PROPERTY_DENSITY] = "the centrifugal load", [BL_PROPERTY_CONDUCTIVITY] = "conduction",
+        [BL_PROPERTY_ELASTIC] = "stress",               [BL_PROPERTY_EXPANSION] = "thermal stress",
+        [BL_PROPERTY_RUPTURE] = "the creep life",       [BL_PROPERTY_FATIGUE] = "the fatigue life",
+    };
+    const bl_case *job = model->job;
+    bool *needs = model->needs, heated = false;
+    needs[BL_PROPERTY_RUPTURE] = needs[BL_PROPERTY_FATIGUE] = job->mission.segments.count > 0;
+    model->stressed = job->supports.count || job->mission.segments.count;
+    for (bl_index p = 0; p < job->points.count; p++) {
+        needs[BL_PROPERTY_DENSITY] |= job->points.at[p].speed != 0.0;
+        model->conducts |= bl_boundary_conducts(&model->boundary[p]);
+        model->stressed |= job->points.at[p].speed != 0.0 || model->boundary[p].owner[BL_PRESSURE];
+        heated |= leaves_stress_free(model, &model->boundary[p]);
+    }
+    needs[BL_PROPERTY_CONDUCTIVITY] = model->conducts;
+    needs[BL_PROPERTY_ELASTIC] = model->stressed;
+    needs[BL_PROPERTY_EXPANSION] = model->stressed && heated;
+    for (bl_index s = 0; s < model->body.solids.count; s++)
+        for (bl_property property = 0; property < BL_PROPERTIES; property++)
+            if (needs[property])
+                BL_TRY(bl_material_require(model->body.solids.at[s].material, property, PURPOSE[property], err));
+    return BL_OK;
+}
+
+static bl_status mount(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err)
+{
+    const bl_case *job = model->job;
+    BL_TRY(bl_mounting_new(pool, &model->body, &job->supports, model->needs[BL_PROPERTY_DENSITY], job->at, &model->mounting, err));
+    BL_NEW(pool, model->force, job->points.count, err);
+    for (bl_index p = 0; p < job->points.count; p++) {
+        const bl_point *point = &job->points.at[p];
+        BL_NEW(pool, model->force[p], model->body.mesh->nodes.count, err);
+        BL_TRY(bl_mounting_forces(&model->mounting, &model->boundary[p], point->speed, point->at, log, model->force[p], err));
+    }
+    return BL_OK;
+}
+
+bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model, bl_error *err)
+{
+    bl_space *space = NULL;
+    BL_TRY(bl_space_read(pool, &job->mesh, log, &space, err));
+    BL_TRY(bl_check_validity(space, err));
+    bl_model *made = NULL;
+    BL_NEW(pool, made, 1, err);
+    made->job = job;
+    made->body = (bl_body){.mesh = space->mesh, .space = space, .rotor = job->rotor, .stress_free = job->stress_free};
+    made->extent = bl_space_extent(space);
+    find_span(made);
+    BL_TRY(bl_assign_materials(pool, made, log, err));
+    BL_TRY(locate_probes(pool, made, err));
+    BL_TRY(load_points(pool, units, made, log, err));
+    BL_TRY(check_needs(made, err));
+    if (made->stressed)
+        BL_TRY(mount(pool, made, log, err));
+    *model = made;
+    return BL_OK;
+}

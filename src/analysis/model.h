@@ -1,0 +1,31 @@
+/* A case with everything read, checked and mapped, and nothing solved. */
+#ifndef BL_ANALYSIS_MODEL_H
+#define BL_ANALYSIS_MODEL_H
+
+#include "case/case.h"
+#include "fem/locate.h"
+#include "stress/mounting.h"
+
+typedef struct {
+    const bl_case *job;
+    bl_body body;
+    bl_extent extent;
+    bool has_span;
+    bl_vec span;           /* the radial direction through the centroid */
+    bl_boundary *boundary; /* of each point */
+    bl_location *probe;
+    bool conducts, stressed;
+    bl_mounting mounting; /* if stressed */
+    bl_vec **force;       /* of each point at each node, if stressed */
+    bool needs[BL_PROPERTIES];
+} bl_model;
+
+bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model, bl_error *err);
+
+/** Reads a mesh and tabulates its elements. They may still be inverted. */
+bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_space **space, bl_error *err);
+
+/** Gives every element its material and orientation. Needs the span. */
+bl_status bl_assign_materials(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err);
+
+#endif

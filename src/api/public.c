@@ -1,0 +1,37 @@
+#include <bladelife/bladelife.h>
+
+#include "api/job.h"
+
+#include <locale.h>
+
+const char *bl_version(void)
+{
+    return BL_VERSION;
+}
+
+static bl_status run_in(bl_pool *pool, bl_job job, const char *out, const char *const *settings, bl_error *err)
+{
+    bl_log log = {.pool = pool};
+    bl_results *results = NULL;
+    for (; settings && *settings; settings++)
+        BL_PUSH(pool, job.settings, *settings, err);
+    return bl_job_run(pool, &job, out, &log, &results, err);
+}
+
+bl_status bl_run(const char *case_path, const char *out, const char *const *settings, int threads, bl_error *err)
+{
+    if (!case_path || !out)
+        return bl_fail(err, BL_ERR_INPUT, "bl_run needs a case and an output folder");
+    locale_t plain = newlocale(LC_ALL_MASK, "C", NULL); /* the caller's may print decimal commas */
+    if (!plain)
+        return bl_no_memory(err);
+    locale_t callers = uselocale(plain);
+    bl_pool *pool = NULL;
+    bl_status status = bl_pool_new(NULL, &pool, err);
+    if (status == BL_OK)
+        status = run_in(pool, (bl_job){.case_path = case_path, .threads = threads}, out, settings, err);
+    bl_pool_free(pool);
+    uselocale(callers);
+    freelocale(plain);
+    return status;
+}

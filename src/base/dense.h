@@ -1,0 +1,14 @@
+/* Small dense symmetric matrices, stored whole. The only module that sees LAPACK. */
+#ifndef BL_BASE_DENSE_H
+#define BL_BASE_DENSE_H
+
+#include "base/pool.h"
+
+/** Solves A x = b in place for `count` vectors stored one after another, and destroys A. False unless A is positive
+ *  definite. `count` may be 0, to ask just that. */
+bool bl_dense_solve(int size, double *matrix, int count, double *vectors);
+
+/** Eigenvalues in rising order; row i of `matrix` becomes the unit eigenvector of value i. */
+bl_status bl_dense_eigen(bl_pool *pool, int size, double *matrix, double *values, bl_error *err);
+
+#endif

@@ -1,0 +1,35 @@
+/* Private folders, and results that appear in the user's folder whole or not at all. */
+#ifndef BL_BASE_FOLDER_H
+#define BL_BASE_FOLDER_H
+
+#include "base/pool.h"
+
+#include <stdio.h>
+
+/** An empty folder that only this user can open. It and its files go when the pool does. */
+bl_status bl_folder_private(bl_pool *pool, const char **path, bl_error *err);
+
+/** Makes a folder and those above it. False, with errno set, if it cannot. */
+bool bl_folder_make(const char *path);
+
+/** Writes a whole file. */
+bl_status bl_file_write(const char *path, const char *data, size_t size, bl_error *err);
+
+/** Files are written to a hidden folder inside the target, and moved into place together. */
+typedef struct bl_staging bl_staging;
+
+/** Makes and locks `folder`. Freeing the pool without a commit leaves the folder as it was. */
+bl_status bl_staging_open(bl_pool *pool, const char *folder, bl_staging **staging, bl_error *err);
+
+/** One file is open at a time. Write errors need no check: bl_staging_end finds them. */
+bl_status bl_staging_begin(bl_staging *staging, const char *name, FILE **file, bl_error *err);
+bl_status bl_staging_end(bl_staging *staging, bl_error *err);
+
+const char *bl_staging_folder(const bl_staging *staging);
+const bl_names *bl_staging_files(const bl_staging *staging);
+
+/** Moves the files into place and removes `stale` ones. The file written last vouches for the rest: its old
+ *  version goes first and its new one comes last, so it never stands beside files of another run. */
+bl_status bl_staging_commit(bl_staging *staging, const bl_names *stale, bl_error *err);
+
+#endif

@@ -1,0 +1,141 @@
+#include "base/pool.h"
+
+#include <stdalign.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Stands before every allocation, in a ring through the pool's own head. */
+typedef struct block {
+    alignas(max_align_t) struct block *previous;
+    struct block *next;
+    void (*release)(void *);
+} block;
+
+struct bl_pool {
+    block head;
+};
+
+static block *block_of(void *memory)
+{
+    return (block *)memory - 1;
+}
+
+static bool fits(bl_index count, size_t size)
+{
+    return count >= 0 && (uint64_t)count <= (PTRDIFF_MAX - sizeof(block)) / size;
+}
+
+static void *new_block(bl_pool *pool, size_t bytes, void (*release)(void *))
+{
+    block *made = calloc(1, sizeof(block) + bytes);
+    if (!made)
+        return NULL;
+    made->release = release;
+    made->previous = pool ? &pool->head : made;
+    made->next = pool ? pool->head.next : made;
+    made->previous->next = made->next->previous = made;
+    return made + 1;
+}
+
+/* Newest first, so that nothing outlives what it was built on. */
+static void empty_pool(void *memory)
+{
+    bl_pool *pool = memory;
+    for (block *item = pool->head.next, *next = NULL; item != &pool->head; item = next) {
+        next = item->next;
+        if (item->release)
+            item->release(item + 1);
+        free(item);
+    }
+}
+
+bl_status bl_pool_new(bl_pool *parent, bl_pool **pool, bl_error *err)
+{
+    bl_pool *made = new_block(parent, sizeof *made, empty_pool);
+    if (!made)
+        return bl_no_memory(err);
+    made->head.previous = made->head.next = &made->head;
+    *pool = made;
+    return BL_OK;
+}
+
+void bl_pool_free(bl_pool *pool)
+{
+    if (!pool)
+        return;
+    empty_pool(pool);
+    block *own = block_of(pool);
+    own->previous->next = own->next;
+    own->next->previous = own->previous;
+    free(own);
+}
+
+void *bl_pool_alloc(bl_pool *pool, bl_index count, size_t size)
+{
+    return fits(count, size) ? new_block(pool, (size_t)count * size, NULL) : NULL;
+}
+
+void *bl_pool_alloc_owner(bl_pool *pool, size_t size, void (*release)(void *))
+{
+    return new_block(pool, size, release);
+}
+
+void *bl_pool_grow(bl_pool *pool, void *items, bl_index *capacity, size_t size)
+{
+    const bl_index wanted = items ? 2 * *capacity : 8;
+    if (!fits(wanted, size))
+        return NULL;
+    if (items) {
+        block *moved = realloc(block_of(items), sizeof(block) + (size_t)wanted * size);
+        if (!moved)
+            return NULL;
+        moved->previous->next = moved->next->previous = moved;
+        items = moved + 1;
+    } else {
+        items = bl_pool_alloc(pool, wanted, size);
+    }
+    if (items)
+        *capacity = wanted;
+    return items;
+}
+
+bl_status bl_pool_text(bl_pool *pool, const char *text, size_t length, char **copy, bl_error *err)
+{
+    BL_NEW(pool, *copy, (bl_index)length + 1, err);
+    memcpy(*copy, text, length);
+    return BL_OK;
+}
+
+bl_status bl_pool_format(bl_pool *pool, const char **text, bl_error *err, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    char *made = NULL;
+    BL_NEW(pool, made, length < 0 ? BL_NONE : (bl_index)length + 1, err);
+    va_start(arguments, format);
+    vsnprintf(made, (size_t)length + 1, format, arguments);
+    va_end(arguments);
+    *text = made;
+    return BL_OK;
+}
+
+static int compare_indices(const void *left, const void *right)
+{
+    const bl_index a = *(const bl_index *)left, b = *(const bl_index *)right;
+    return (a > b) - (a < b);
+}
+
+void bl_indices_tidy(bl_indices *list)
+{
+    if (list->count < 2)
+        return;
+    qsort(list->at, (size_t)list->count, sizeof *list->at, compare_indices);
+    bl_index kept = 1;
+    for (bl_index i = 1; i < list->count; i++)
+        if (list->at[i] != list->at[kept - 1])
+            list->at[kept++] = list->at[i];
+    list->count = kept;
+}

@@ -1,0 +1,149 @@
+#include "case/card.h"
+
+#include "base/path.h"
+#include "base/words.h"
+#include "material/tables.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char LIBRARY[] = "share/bladelife/materials", ENDING[] = ".xml";
+
+static void close_listing(void *block)
+{
+    DIR **listing = block;
+    if (*listing)
+        closedir(*listing);
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+bl_status bl_library_names(bl_pool *pool, bl_names *names, bl_error *err)
+{
+    const char *folder = NULL, *name = NULL;
+    BL_TRY(bl_path_installed(pool, LIBRARY, &folder, err));
+    DIR **listing = bl_pool_alloc_owner(pool, sizeof(DIR *), close_listing);
+    if (!listing)
+        return bl_no_memory(err);
+    *listing = opendir(folder);
+    if (!*listing)
+        return bl_fail(err, BL_ERR_SYSTEM, "%s: the material library is missing; install bladelife again", folder);
+    for (const struct dirent *entry = readdir(*listing); entry; entry = readdir(*listing)) {
+        if (!bl_ends_with(entry->d_name, ENDING))
+            continue;
+        BL_TRY(bl_pool_format(pool, &name, err, "%.*s", (int)(strlen(entry->d_name) - strlen(ENDING)), entry->d_name));
+        BL_PUSH(pool, *names, name, err);
+    }
+    if (names->at)
+        qsort((void *)names->at, (size_t)names->count, sizeof *names->at, compare_names);
+    return BL_OK;
+}
+
+static bl_status find_card(bl_pool *pool, const char *name, bl_origin named_at, const char **path, bl_error *err)
+{
+    BL_TRY(bl_path_beside(pool, named_at.file ? named_at.file : "", name, path, err));
+    if (bl_ends_with(name, ENDING) || strchr(name, '/'))
+        return BL_OK;
+    bl_names known = {0};
+    const char *folder = NULL;
+    BL_TRY(bl_library_names(pool, &known, err));
+    BL_TRY(bl_path_installed(pool, LIBRARY, &folder, err));
+    for (bl_index i = 0; i < known.count; i++)
+        if (bl_same_name(name, known.at[i]))
+            return bl_pool_format(pool, path, err, "%s/%s%s", folder, known.at[i], ENDING);
+    if (bl_path_is_file(*path))
+        return BL_OK;
+    bl_error_set(err, named_at, "there is no file and no library card named '%s'", name);
+    bl_error_suggest(err, name, &known);
+    return BL_ERR_INPUT;
+}
+
+static bl_status get_range(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity, bl_range *range, bl_error *err)
+{
+    double ends[2] = {range->low, range->high};
+    BL_TRY(bl_get_quantity(in, element, attribute, quantity, 2, ends, err));
+    if (ends[0] > ends[1])
+        return bl_reject(err, element->at, "'%s' of <%s> must give the lower end first", attribute, element->name);
+    *range = (bl_range){ends[0], ends[1]};
+    return BL_OK;
+}
+
+static bl_status read_expansion_kind(const bl_reader *in, const bl_xml *element, bl_expansion *expansion, bl_error *err)
+{
+    int kind = 0;
+    BL_TRY(bl_get_choice(element, "kind", (const char *const[]){"mean", "instantaneous", NULL}, &kind, err));
+    expansion->instantaneous = kind == 1;
+    if (!expansion->instantaneous && !bl_xml_get(element, "datum"))
+        return bl_reject(err, element->at, "mean expansion needs the temperature it is measured from; add one such as datum=\"20 degC\"");
+    return bl_get_quantity(in, element, "datum", BL_TEMPERATURE, 1, &expansion->datum, err);
+}
+
+/* The attributes that say how the property's table is to be read. */
+static bl_status read_settings(const bl_reader *in, const bl_xml *element, bl_property property, bl_material *material, bl_error *err)
+{
+    int symmetry = 0;
+    switch (property) {
+    case BL_PROPERTY_ELASTIC:
+        BL_TRY(bl_get_choice(element, "symmetry", BL_SYMMETRY_NAMES, &symmetry, err));
+        material->elasticity.symmetry = (bl_symmetry)symmetry;
+        return BL_OK;
+    case BL_PROPERTY_EXPANSION:
+        return read_expansion_kind(in, element, &material->expansion, err);
+    case BL_PROPERTY_RUPTURE:
+        return bl_get_positive(in, element, "constant", BL_NUMBER, &material->rupture.constant, err);
+    case BL_PROPERTY_CREEP_RATE:
+        return bl_get_positive(in, element, "monkman-grant", BL_NUMBER, &material->monkman_grant, err);
+    default:
+        return BL_OK;
+    }
+}
+
+static bl_status read_table(const bl_reader *in, const bl_xml *element, bl_table *table, bl_error *err)
+{
+    const char *path = NULL;
+    BL_TRY(bl_get_path(in, element, "file", &path, err));
+    const bool has_rows = *bl_skip_blanks(element->text);
+    if (has_rows == (path != NULL))
+        return bl_reject(err, element->at, "<%s> needs one table: rows between its tags, or file=\"...\"", element->name);
+    if (path)
+        return bl_table_read(in->pool, path, element->at, &BL_PROPERTY_FORM, table, err);
+    return bl_table_parse(in->pool, (bl_lines){element->text, {element->at.file, element->at.line - 1}}, &BL_PROPERTY_FORM, table, err);
+}
+
+static bl_status read_property(const bl_reader *in, const bl_xml *element, bl_property property, bl_material *material, bl_error *err)
+{
+    bl_provenance *about = &material->about[property];
+    int basis = BL_UNSTATED;
+    BL_TRY(bl_get_choice(element, "basis", BL_GROUNDS_NAMES, &basis, err));
+    *about = (bl_provenance){true, element->at, bl_xml_get(element, "source"), (bl_grounds)basis, {0.0, HUGE_VAL}};
+    BL_TRY(read_settings(in, element, property, material, err));
+    if (property != BL_PROPERTY_CREEP_RATE) {
+        bl_table table;
+        BL_TRY(read_table(in, element, &table, err));
+        BL_TRY(bl_property_take(&(bl_property_table){in->pool, in->units, &table, material, about}, property, err));
+    }
+    BL_TRY(get_range(in, element, "stresses", BL_STRESS, &material->rupture.stresses, err));
+    return get_range(in, element, "temperatures", BL_TEMPERATURE, &about->temperatures, err);
+}
+
+bl_status bl_card_read(const bl_reader *in, const char *name, bl_origin named_at, bl_material **material, bl_error *err)
+{
+    bl_material *made = NULL;
+    BL_NEW(in->pool, made, 1, err);
+    BL_TRY(find_card(in->pool, name, named_at, &made->file, err));
+    bl_xml root;
+    BL_TRY(bl_xml_read(in->pool, made->file, named_at, BL_CARD_DOCUMENT, &root, err));
+    made->name = bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : name;
+    for (bl_property property = 0; property < BL_PROPERTIES; property++) {
+        const bl_xml *element = NULL;
+        BL_TRY(bl_xml_single(&root, BL_PROPERTY_NAMES[property], &element, err));
+        if (element)
+            BL_TRY(read_property(in, element, property, made, err));
+    }
+    *material = made;
+    return BL_OK;
+}

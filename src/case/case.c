@@ -1,0 +1,120 @@
+#include "case/sections.h"
+
+#include "base/path.h"
+#include "base/words.h"
+#include "case/card.h"
+
+#include <string.h>
+
+const char *const BL_CREEP_NAMES[] = {"elastic", NULL};
+const char *const BL_NOTCH_NAMES[] = {"none", NULL};
+const char *const BL_MEAN_STRESS_NAMES[] = {"none", NULL};
+
+static bl_status read_mesh(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+{
+    bl_conversion length;
+    int order = 0;
+    job->mesh.named_at = element->at;
+    BL_TRY(bl_get_path(in, element, "file", &job->mesh.path, err));
+    BL_TRY(bl_units_find(in->units, bl_xml_get(element, "unit"), BL_LENGTH, "the mesh", element->at, &length, err));
+    BL_TRY(bl_get_choice(element, "order", (const char *const[]){"quadratic", "as-is", NULL}, &order, err));
+    job->mesh.options = (bl_mesh_options){.metres = length.scale, .keep_linear = order == 1};
+    return BL_OK;
+}
+
+static bl_status read_material(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+{
+    bl_case_material use = {.at = element->at, .oriented = element->children.count > 0};
+    bl_material *material = NULL;
+    BL_TRY(bl_card_read(in, bl_xml_get(element, "card"), element->at, &material, err));
+    BL_TRY(bl_get_names(in, element, "on", &use.on, err));
+    bl_vec angles = {{0}};
+    if (use.oriented)
+        BL_TRY(bl_get_quantity(in, element->children.at, "bunge", BL_ANGLE, 3, angles.at, err));
+    use.material = material;
+    use.axes = bl_bunge_axes(angles);
+    BL_PUSH(in->pool, job->materials, use, err);
+    return BL_OK;
+}
+
+static bl_status read_rotor(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+{
+    job->rotor.given = true;
+    BL_TRY(bl_get_direction(in, element, "axis", &job->rotor.axis, err));
+    return bl_get_quantity(in, element, "origin", BL_LENGTH, 3, job->rotor.origin.at, err);
+}
+
+static bl_status read_stress_free(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+{
+    return bl_get_quantity(in, element, "temperature", BL_TEMPERATURE, 1, &job->stress_free, err);
+}
+
+static bl_status read_life(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+{
+    (void)in;
+    BL_TRY(bl_get_choice(element, "creep", BL_CREEP_NAMES, &job->life.creep, err));
+    BL_TRY(bl_get_choice(element, "notch", BL_NOTCH_NAMES, &job->life.notch, err));
+    return bl_get_choice(element, "mean-stress", BL_MEAN_STRESS_NAMES, &job->life.mean_stress, err);
+}
+
+static bl_status read_probe(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+{
+    bl_probe probe = {.at = element->at, .name = bl_xml_get(element, "name")};
+    for (bl_index i = 0; i < job->probes.count; i++)
+        if (strcmp(job->probes.at[i].name, probe.name) == 0)
+            return bl_reject(err, element->at, "the probe on line %ld is also named '%s'; rename one", job->probes.at[i].at.line, probe.name);
+    BL_TRY(bl_get_quantity(in, element, "at", BL_LENGTH, 3, probe.position.at, err));
+    BL_PUSH(in->pool, job->probes, probe, err);
+    return BL_OK;
+}
+
+typedef struct {
+    const char *name;
+    bool required, single;
+    bl_status (*read)(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
+} section;
+
+static const section SECTIONS[] = {
+    {"mesh", true, true, read_mesh},           {"material", true, false, read_material},
+    {"rotor", false, true, read_rotor},        {"stress-free", false, true, read_stress_free},
+    {"support", false, false, bl_read_support}, {"life", false, true, read_life},
+    {"probe", false, false, read_probe},
+};
+
+static const section MISSION = {"mission", false, true, bl_read_mission}; /* after the points that it names */
+
+static bl_status read_section(const bl_reader *in, const bl_xml *root, const section *kind, bl_case *job, bl_error *err)
+{
+    const bl_xml *found = NULL;
+    if (kind->single)
+        BL_TRY(bl_xml_single(root, kind->name, &found, err));
+    for (bl_index i = 0; i < root->children.count; i++) {
+        if (bl_xml_is(&root->children.at[i], kind->name)) {
+            found = &root->children.at[i];
+            BL_TRY(kind->read(in, found, job, err));
+        }
+    }
+    return found || !kind->required ? BL_OK : bl_reject(err, root->at, "the case has no <%s>; add one", kind->name);
+}
+
+bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log, bl_case **job, bl_error *err)
+{
+    const bl_reader in = {pool, units};
+    bl_case *made = NULL;
+    BL_NEW(pool, made, 1, err);
+    bl_xml root;
+    BL_TRY(bl_xml_read(pool, path, bl_in_file(NULL), BL_CASE_DOCUMENT, &root, err));
+    BL_TRY(bl_apply_parameters(pool, &root, overrides, &made->mesh.parameters, err));
+    made->at = root.at;
+    made->name = bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : bl_path_last(path);
+    made->stress_free = BL_CELSIUS_ZERO + 20.0;
+    for (int i = 0; i < BL_COUNT(SECTIONS); i++)
+        BL_TRY(read_section(&in, &root, &SECTIONS[i], made, err));
+    BL_TRY(bl_read_points(&in, &root, made, err));
+    BL_TRY(read_section(&in, &root, &MISSION, made, err));
+    for (bl_index i = 0; i < made->mesh.parameters.count && !bl_ends_with(made->mesh.path, ".geo"); i++)
+        if (!made->mesh.parameters.at[i].used_elsewhere)
+            bl_warn(log, bl_in_file(path), "nothing uses the parameter '%s', so its value changes nothing", made->mesh.parameters.at[i].name);
+    *job = made;
+    return BL_OK;
+}

@@ -1,0 +1,66 @@
+/* A case file as plain structs in SI. */
+#ifndef BL_CASE_CASE_H
+#define BL_CASE_CASE_H
+
+#include "loads/body.h"
+#include "loads/load.h"
+#include "mesh/read.h"
+#include "stress/support.h"
+
+typedef struct {
+    bl_origin at;
+    const bl_material *material;
+    bl_names on; /* none: whatever the others leave */
+    bool oriented;
+    bl_mat axes;
+} bl_case_material;
+
+typedef struct {
+    bl_origin at;
+    const char *name;
+    bl_index like; /* or BL_NONE */
+    double speed;
+    bl_load_list loads;
+} bl_point;
+
+typedef struct {
+    bl_index point;
+    double duration;
+} bl_segment;
+
+typedef struct {
+    const char *name;
+    BL_LIST(bl_segment) segments; /* none if the case has no mission */
+} bl_mission;
+
+typedef struct {
+    bl_origin at;
+    const char *name;
+    bl_vec position;
+} bl_probe;
+
+/** Places in the lists of names below. */
+typedef struct {
+    int creep, notch, mean_stress;
+} bl_life_options;
+
+extern const char *const BL_CREEP_NAMES[], *const BL_NOTCH_NAMES[], *const BL_MEAN_STRESS_NAMES[];
+
+typedef struct {
+    bl_origin at;
+    const char *name;
+    bl_mesh_source mesh;
+    BL_LIST(bl_case_material) materials;
+    bl_rotor rotor;
+    double stress_free;
+    bl_support_list supports;
+    BL_LIST(bl_point) points;
+    bl_mission mission;
+    bl_life_options life;
+    BL_LIST(bl_probe) probes;
+} bl_case;
+
+/** Reads the case, its cards and its mission table. `overrides` are NAME=VALUE, for declared parameters. */
+bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log, bl_case **job, bl_error *err);
+
+#endif

@@ -1,0 +1,49 @@
+/* <support> */
+#include "case/sections.h"
+
+#include "base/words.h"
+
+#include <string.h>
+
+static bl_status read_directions(const bl_reader *in, const bl_xml *element, const char *attribute, bl_directions *directions, bool *rigid, bl_error *err)
+{
+    bl_names words = {0};
+    BL_TRY(bl_get_names(in, element, attribute, &words, err));
+    for (bl_index i = 0; i < words.count; i++) {
+        const char *word = words.at[i];
+        if (bl_same_word(word, "normal"))
+            directions->normal = true;
+        else if (rigid && bl_same_word(word, "rigid"))
+            *rigid = true;
+        else if (word[strspn(word, "xyzXYZ,")])
+            return bl_reject(err, element->at, "'%s' in '%s' is no direction; use x, y, z%s", word, attribute, rigid ? ", normal or rigid" : " or normal");
+        else
+            for (int axis = 0; axis < 3; axis++)
+                directions->axis[axis] |= strchr(word, "xyz"[axis]) || strchr(word, "XYZ"[axis]);
+    }
+    return BL_OK;
+}
+
+static bool any(const bl_directions *directions)
+{
+    return directions->normal || directions->axis[0] || directions->axis[1] || directions->axis[2];
+}
+
+bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+{
+    bl_support support = {.at = element->at, .at_point = bl_xml_get(element, "at") != NULL};
+    BL_TRY(bl_get_names(in, element, "on", &support.on, err));
+    BL_TRY(bl_get_quantity(in, element, "at", BL_LENGTH, 3, support.point.at, err));
+    BL_TRY(read_directions(in, element, "fix", &support.fix, &support.rigid, err));
+    BL_TRY(read_directions(in, element, "planar", &support.planar, NULL, err));
+    const int places = support.at_point + (support.on.count > 0);
+    const bool holds = any(&support.fix) || any(&support.planar);
+    if (support.rigid && (places || holds))
+        return bl_reject(err, element->at, "fix=\"rigid\" acts on the whole body; write it alone, as <support fix=\"rigid\"/>");
+    if (!support.rigid && (places != 1 || !holds))
+        return bl_reject(err, element->at, "<support> needs one of 'on' and 'at', and 'fix' or 'planar'");
+    if (support.at_point && (support.fix.normal || any(&support.planar)))
+        return bl_reject(err, element->at, "one node has no normal and no plane; name a surface with 'on'");
+    BL_PUSH(in->pool, job->supports, support, err);
+    return BL_OK;
+}

@@ -1,0 +1,63 @@
+#include "cli/command.h"
+
+#include "base/words.h"
+
+#include <string.h>
+
+static const struct {
+    const char *name, *letter;
+    bool has_value;
+} KNOWN[OPTIONS] = {
+    [OPTION_OUTPUT] = {"--output", "-o", true},
+    [OPTION_SET] = {"--set", NULL, true},
+    [OPTION_THREADS] = {"--threads", NULL, true},
+    [OPTION_QUIET] = {"--quiet", "-q", false},
+};
+
+static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option, bl_error *err)
+{
+    char *name = NULL;
+    BL_TRY(bl_pool_text(pool, argument, strcspn(argument, "="), &name, err));
+    bl_names taken = {0};
+    for (*option = 0; *option < OPTIONS; ++*option) {
+        if (!(command->options >> *option & 1U))
+            continue;
+        if (strcmp(name, KNOWN[*option].name) == 0 || (KNOWN[*option].letter && strcmp(name, KNOWN[*option].letter) == 0))
+            return BL_OK;
+        BL_PUSH(pool, taken, KNOWN[*option].name, err);
+    }
+    bl_error_set(err, bl_in_file(NULL), "bladelife %s has no option '%s'", command->name, name);
+    bl_error_suggest(err, name, &taken);
+    return BL_ERR_INPUT;
+}
+
+bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call *call, bl_error *err)
+{
+    for (bool options_end = false; *arguments; arguments++) {
+        const char *argument = *arguments;
+        if (!options_end && strcmp(argument, "--") == 0) {
+            options_end = true;
+        } else if (options_end || argument[0] != '-') {
+            if (call->operand || !command->operand)
+                return bl_fail(err, BL_ERR_INPUT, "bladelife %s does not expect '%s'; put quotes round anything with blanks", command->name, argument);
+            call->operand = argument;
+        } else {
+            cli_option option = 0;
+            BL_TRY(find_option(command, call->pool, argument, &option, err));
+            const char *equals = strchr(argument, '=');
+            const char *value = equals ? equals + 1 : KNOWN[option].has_value ? *++arguments : "";
+            if (!value || (equals && !KNOWN[option].has_value))
+                return bl_fail(err, BL_ERR_INPUT, "%s %s value; see bladelife %s --help", KNOWN[option].name, value ? "takes no" : "needs a", command->name);
+            BL_PUSH(call->pool, call->given[option], value, err);
+        }
+    }
+    if (command->operand && !call->operand)
+        return bl_fail(err, BL_ERR_INPUT, "bladelife %s needs %s; see bladelife %s --help", command->name, command->operand, command->name);
+    return BL_OK;
+}
+
+const char *cli_value(const cli_call *call, cli_option option)
+{
+    const bl_names *given = &call->given[option];
+    return given->count ? given->at[given->count - 1] : NULL;
+}

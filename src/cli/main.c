@@ -1,0 +1,100 @@
+#include <bladelife/bladelife.h>
+
+#include "base/words.h"
+#include "cli/command.h"
+#include "output/terminal.h"
+
+#include <signal.h>
+#include <string.h>
+
+enum { EXIT_DONE = 0, EXIT_OTHER = 1, EXIT_WRONG_INPUT = 2 };
+
+static const cli_command *const COMMANDS[] = {&CLI_RUN, &CLI_CHECK};
+
+static void print_overview(FILE *file)
+{
+    fputs("bladelife: how long a cooled turbine blade lasts, where it fails and why.\n\n"
+          "Usage: bladelife COMMAND ...\n\n", file);
+    for (int i = 0; i < BL_COUNT(COMMANDS); i++)
+        fprintf(file, "  %-22s %s\n", COMMANDS[i]->name, COMMANDS[i]->summary);
+    fputs("\nbladelife COMMAND --help says more; bladelife --version gives the version.\n", file);
+}
+
+static bool asks_for_help(char *const *arguments)
+{
+    for (; *arguments && strcmp(*arguments, "--") != 0; arguments++)
+        if (strcmp(*arguments, "--help") == 0 || strcmp(*arguments, "-h") == 0)
+            return true;
+    return false;
+}
+
+/* The arguments after the command's words, or NULL if they do not start with them. */
+static char *const *after_name(const char *name, char *const *arguments)
+{
+    for (; *name; name = bl_skip_blanks(name + strcspn(name, " ")), arguments++)
+        if (!*arguments || strlen(*arguments) != strcspn(name, " ") || strncmp(*arguments, name, strlen(*arguments)) != 0)
+            return NULL;
+    return arguments;
+}
+
+static bl_status dispatch(char *const *arguments, cli_call *call, bl_error *err)
+{
+    bl_names known = {0};
+    for (int i = 0; i < BL_COUNT(COMMANDS); i++) {
+        char *const *rest = after_name(COMMANDS[i]->name, arguments);
+        BL_PUSH(call->pool, known, COMMANDS[i]->name, err);
+        if (!rest)
+            continue;
+        if (asks_for_help(rest)) {
+            fputs(COMMANDS[i]->help, stdout);
+            return BL_OK;
+        }
+        BL_TRY(cli_parse(COMMANDS[i], rest, call, err));
+        call->log->progress = cli_value(call, OPTION_QUIET) ? NULL : cli_show_progress;
+        return COMMANDS[i]->run(call, err);
+    }
+    if (strcmp(arguments[0], "--version") == 0) {
+        printf("bladelife %s\n", bl_version());
+    } else if (asks_for_help(arguments) || strcmp(arguments[0], "help") == 0) {
+        print_overview(stdout);
+    } else {
+        bl_error_set(err, bl_in_file(NULL), "bladelife has no command '%s'", arguments[0]);
+        bl_error_suggest(err, arguments[0], &known);
+        return BL_ERR_INPUT;
+    }
+    return BL_OK;
+}
+
+static void print_messages(const char *kind, const bl_names *messages)
+{
+    for (bl_index i = 0; i < messages->count; i++) {
+        fputs(kind, stderr);
+        bl_print_text(stderr, messages->at[i], 0);
+        fputc('\n', stderr);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    if (argc < 2) {
+        print_overview(stderr);
+        return EXIT_WRONG_INPUT;
+    }
+    signal(SIGXFSZ, SIG_IGN); /* so that a file-size limit is a write error like any other */
+    bl_error err;
+    bl_log log = {0};
+    bl_status status = bl_pool_new(NULL, &log.pool, &err);
+    cli_call call = {.pool = log.pool, .log = &log};
+    if (status == BL_OK)
+        status = dispatch(argv + 1, &call, &err);
+    cli_end_progress(&log);
+    if (fflush(stdout) != 0 && status == BL_OK)
+        status = bl_fail(&err, BL_ERR_SYSTEM, "standard output cannot be written");
+    if (status == BL_OK && !cli_value(&call, OPTION_QUIET))
+        print_messages("note: ", &log.notes);
+    print_messages("warning: ", &log.warnings);
+    if (status != BL_OK)
+        print_messages("", &(bl_names){(const char *[]){err.message}, 1, 1});
+    bl_pool_free(log.pool);
+    return status == BL_OK ? EXIT_DONE : status == BL_ERR_INPUT ? EXIT_WRONG_INPUT : EXIT_OTHER;
+}

@@ -1,0 +1,76 @@
+/* bladelife run and bladelife check */
+#include "cli/command.h"
+
+#include "api/job.h"
+#include "base/number.h"
+#include "output/terminal.h"
+
+enum { MOST_THREADS = 4096 };
+
+static bl_status job_of(const cli_call *call, bl_job *job, bl_error *err)
+{
+    const char *given = cli_value(call, OPTION_THREADS);
+    int64_t threads = 0;
+    if (given && (!bl_integer_parse(given, &threads) || threads < 1 || threads > MOST_THREADS))
+        return bl_fail(err, BL_ERR_INPUT, "--threads is '%s'; it must be a whole number from 1 to %d", given, MOST_THREADS);
+    *job = (bl_job){call->operand, call->given[OPTION_SET], (int)threads};
+    return BL_OK;
+}
+
+static bl_status run(const cli_call *call, bl_error *err)
+{
+    const char *out = cli_value(call, OPTION_OUTPUT);
+    if (!out)
+        return bl_fail(err, BL_ERR_INPUT, "bladelife run needs a folder for its results; add -o OUT");
+    bl_job job;
+    bl_results *results = NULL;
+    BL_TRY(job_of(call, &job, err));
+    BL_TRY(bl_job_run(call->pool, &job, out, call->log, &results, err));
+    cli_end_progress(call->log);
+    if (!cli_value(call, OPTION_QUIET)) {
+        bl_print_results(results, stdout);
+        printf("\nResults are in %s\n", out);
+    }
+    return BL_OK;
+}
+
+static bl_status check(const cli_call *call, bl_error *err)
+{
+    bl_job job;
+    bl_model *model = NULL;
+    BL_TRY(job_of(call, &job, err));
+    BL_TRY(bl_job_check(call->pool, &job, call->log, &model, err));
+    cli_end_progress(call->log);
+    if (!cli_value(call, OPTION_QUIET))
+        printf("%s is ready to run.\n", call->operand);
+    return BL_OK;
+}
+
+#define JOB_OPTIONS (1U << OPTION_OUTPUT | 1U << OPTION_SET | 1U << OPTION_THREADS | 1U << OPTION_QUIET)
+#define JOB_HELP \
+    "  --set NAME=VALUE   override a <parameter> of the case; may be repeated\n" \
+    "  --threads N        use at most N cores (default: all)\n" \
+    "  -q, --quiet        print only warnings and errors\n"
+
+const cli_command CLI_RUN = {
+    .name = "run",
+    .operand = "a case file",
+    .options = JOB_OPTIONS,
+    .summary = "solve a case and give its life",
+    .help = "Usage: bladelife run CASE.xml -o OUT [options]\n\n"
+            "Solves temperature and stress at each point, and sums creep and fatigue over the mission.\n\n"
+            "  -o, --output OUT   the folder for summary.json, the CSV tables and the VTU files\n" JOB_HELP
+            "\nExample: bladelife run examples/cooled-blade/case.xml -o out --set wall=1.4\n",
+    .run = run,
+};
+
+const cli_command CLI_CHECK = {
+    .name = "check",
+    .operand = "a case file",
+    .options = JOB_OPTIONS & ~(1U << OPTION_OUTPUT),
+    .summary = "read and map everything, solve nothing",
+    .help = "Usage: bladelife check CASE.xml [options]\n\n"
+            "Reads the case, its mesh, cards and tables, maps the loads and checks the supports.\n\n" JOB_HELP
+            "\nExample: bladelife check examples/cooled-blade/case.xml\n",
+    .run = check,
+};

@@ -1,0 +1,28 @@
+/* Supernodal sparse Cholesky. The only module that sees CHOLMOD. */
+#ifndef BL_FEM_CHOLESKY_H
+#define BL_FEM_CHOLESKY_H
+
+#include "base/pool.h"
+
+/** The lower triangle of a symmetric matrix by columns, with rows in any order. `value` is NULL for a pattern. */
+typedef struct {
+    bl_index size;
+    bl_index *start, *row;
+    double *value;
+} bl_triangle;
+
+/** A fill-reducing order (nested dissection): order[k] is the k-th to be eliminated. */
+bl_status bl_cholesky_order(bl_pool *pool, const bl_triangle *pattern, bl_index *order, bl_error *err);
+
+typedef struct bl_cholesky bl_cholesky;
+
+bl_status bl_cholesky_new(bl_pool *pool, bl_cholesky **cholesky, bl_error *err);
+
+/** Factors in the matrix's own order, on no more threads than OpenMP is set to. Later calls need the same pattern.
+ *  BL_ERR_SOLVE if the matrix is not positive definite. */
+bl_status bl_cholesky_factor(bl_cholesky *cholesky, const bl_triangle *matrix, bl_error *err);
+
+/** Solves in place. */
+bl_status bl_cholesky_solve(bl_cholesky *cholesky, double *vector, bl_error *err);
+
+#endif

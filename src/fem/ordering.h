@@ -1,0 +1,14 @@
+/* The order in which nodes are eliminated, found once and shared by every solve on a mesh. */
+#ifndef BL_FEM_ORDERING_H
+#define BL_FEM_ORDERING_H
+
+#include "fem/matrix.h"
+
+typedef struct {
+    const bl_graph *graph;
+    const bl_index *order;
+} bl_ordering;
+
+bl_status bl_ordering_new(bl_pool *pool, const bl_mesh *mesh, bl_ordering *ordering, bl_error *err);
+
+#endif

@@ -1,0 +1,75 @@
+#include "fem/validity.h"
+
+enum { MOST_NAMED = 8, MOST_PASSES = 12, GENTLE_PASSES = 3 };
+
+static const double FLAT = 1e-12;  /* of the cube of the element's size */
+static const double SPOILT = 0.15; /* Jacobian ratio */
+
+double bl_jacobian_ratio(const bl_space *space, const bl_element *element)
+{
+    const bl_reference *reference = &space->reference[element->shape];
+    const bl_rule *const rules[] = {&reference->nodes, &reference->stiffness};
+    double least = HUGE_VAL, most = 0.0;
+    for (int r = 0; r < BL_COUNT(rules); r++) {
+        for (int q = 0; q < rules[r]->count; q++) {
+            const bl_mat jacobian = bl_jacobian(space->mesh, element->node, element->nodes, &rules[r]->at[q]);
+            least = bl_min(least, bl_determinant(&jacobian));
+            most = bl_max(most, fabs(bl_determinant(&jacobian)));
+        }
+    }
+    const bl_box box = bl_element_box(space->mesh, element);
+    return most > FLAT * pow(bl_box_diagonal(&box), 3) ? least / most : 0.0;
+}
+
+/* False if the element was straight already. */
+static bool straighten(bl_mesh *mesh, const bl_element *element, double fraction)
+{
+    const bl_topology *topology = &BL_TOPOLOGY[element->shape];
+    bool moved = false;
+    for (int e = 0; e < topology->edges; e++) {
+        const bl_vec a = mesh->nodes.at[element->node[topology->edge[e][0]]];
+        const bl_vec b = mesh->nodes.at[element->node[topology->edge[e][1]]];
+        bl_vec *midside = &mesh->nodes.at[element->node[topology->corners + e]];
+        const bl_vec back = bl_sub(bl_between(a, b), *midside);
+        moved |= bl_length(back) > 1e-9 * bl_distance(a, b);
+        *midside = bl_step(*midside, fraction, back);
+    }
+    return moved;
+}
+
+void bl_straighten_spoilt(const bl_space *space, bl_mesh *mesh, bl_log *log)
+{
+    bl_index first_pass = 0, moved = mesh->order == 2;
+    for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
+        moved = 0;
+        for (bl_index e = 0; e < mesh->elements.count; e++)
+            if (bl_jacobian_ratio(space, &mesh->elements.at[e]) < SPOILT)
+                moved += straighten(mesh, &mesh->elements.at[e], pass < GENTLE_PASSES ? 0.4 : 1.0);
+        first_pass = pass ? first_pass : moved;
+    }
+    if (first_pass)
+        bl_note(log, "%" PRId64 " elements were too distorted to follow the geometry, and were partly straightened", first_pass);
+}
+
+bl_status bl_check_validity(const bl_space *space, bl_error *err)
+{
+    const bl_mesh *mesh = space->mesh;
+    const bl_element *named[MOST_NAMED];
+    bl_index count = 0;
+    for (bl_index e = 0; e < mesh->elements.count; e++) {
+        if (bl_jacobian_ratio(space, &mesh->elements.at[e]) > 0.0)
+            continue;
+        if (count < MOST_NAMED)
+            named[count] = &mesh->elements.at[e];
+        count++;
+    }
+    if (count == 0)
+        return BL_OK;
+    bl_error_set(err, bl_in_file(mesh->file), "%" PRId64 " of %" PRId64 " elements are inverted or flat:", count, mesh->elements.count);
+    for (bl_index i = 0; i < count && i < MOST_NAMED; i++)
+        bl_error_append(err, "%s element %" PRId64, i ? "," : "", named[i]->tag);
+    bl_error_append(err, "%s. The first is at " BL_PLACE "; %s", count > MOST_NAMED ? " and more" : "",
+                    BL_PLACE_OF(bl_element_centre(mesh, named[0])),
+                    count == mesh->elements.count && count > 1 ? "the mesh may be mirrored or its nodes in another order, so reorient or export it again" : "remesh there, or straighten the midside nodes");
+    return BL_ERR_INPUT;
+}

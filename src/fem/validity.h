@@ -1,0 +1,18 @@
+/* Whether elements are the right way out. */
+#ifndef BL_FEM_VALIDITY_H
+#define BL_FEM_VALIDITY_H
+
+#include "base/log.h"
+#include "fem/space.h"
+
+/** The smallest Jacobian at the nodes and integration points over the largest in size: 1 for a straight
+ *  tetrahedron, 0 or less for an inverted or flat element. */
+double bl_jacobian_ratio(const bl_space *space, const bl_element *element);
+
+/** Draws midside nodes back from the geometry where they spoil an element. `mesh` is that of `space`. */
+void bl_straighten_spoilt(const bl_space *space, bl_mesh *mesh, bl_log *log);
+
+/** An error that names the inverted elements, if there are any. */
+bl_status bl_check_validity(const bl_space *space, bl_error *err);
+
+#endif

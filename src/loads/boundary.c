@@ -1,0 +1,235 @@
+#include "loads/boundary.h"
+
+#include <string.h>
+
+typedef struct {
+    bl_pool *pool, *scratch;
+    const bl_loading *loading;
+    const bl_mesh *mesh;
+    const bl_load_list *loads;
+    bl_boundary *boundary;
+} builder;
+
+static bool is_own(const builder *work, const bl_load *load)
+{
+    for (bl_index i = 0; i < work->loads->count; i++)
+        if (load == &work->loads->at[i])
+            return true;
+    return false;
+}
+
+/* Gives the boundary its own arrays for this kind of load, with what it has inherited in them. */
+static bl_status take_over(const builder *work, bl_load_kind kind, bl_error *err)
+{
+    bl_boundary *boundary = work->boundary;
+    const bool nodal = kind == BL_FIXED_TEMPERATURE;
+    const bl_index places = nodal ? work->mesh->nodes.count : work->mesh->faces.count;
+    const bl_load **owner = NULL;
+    BL_NEW(work->pool, owner, places, err);
+    for (bl_index i = 0; i < places; i++)
+        owner[i] = bl_boundary_owner(boundary, kind, i);
+    boundary->owner[kind] = owner;
+    for (int i = 0; i < BL_LOAD_FACTS[kind].fields; i++) {
+        double **held = nodal ? &boundary->fixed : &boundary->face[BL_LOAD_FACTS[kind].field[i]], *copy = NULL;
+        const bl_index count = nodal ? places : places * BL_FACE_SAMPLES;
+        BL_NEW(work->pool, copy, count, err);
+        if (*held)
+            memcpy(copy, *held, (size_t)count * sizeof *copy);
+        *held = copy;
+    }
+    return BL_OK;
+}
+
+static bl_status apply_on_faces(const builder *work, const bl_load *load, bl_error *err)
+{
+    const bl_load_facts *kind = &BL_LOAD_FACTS[load->kind];
+    const bl_load **owner = work->boundary->owner[load->kind];
+    bl_set set;
+    BL_TRY(bl_mesh_select_surface(work->scratch, work->mesh, &load->on, load->at, &set, err));
+    bl_targets targets = {0};
+    bl_indices places = {0};
+    for (bl_index i = 0; i < set.faces.count; i++) {
+        const bl_index f = set.faces.at[i];
+        const bl_face *face = &work->mesh->faces.at[f];
+        if (is_own(work, owner[f]))
+            return bl_reject(err, load->at, "this <%s> and the one on line %ld both act on the face at " BL_PLACE "; give each face one", kind->name, owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, face)));
+        owner[f] = load;
+        const bl_rule *rule = bl_face_rule(work->loading->space, face);
+        for (int q = 0; q < rule->count; q++) {
+            BL_PUSH(work->scratch, targets, bl_face_point_at(work->mesh, face, &rule->at[q]), err);
+            BL_PUSH(work->scratch, places, f * BL_FACE_SAMPLES + q, err);
+        }
+    }
+    double *values[BL_FIELDS] = {0};
+    BL_TRY(bl_import(work->loading->importer, work->scratch, load, &targets, values, err));
+    for (int i = 0; i < kind->fields; i++)
+        for (bl_index t = 0; t < places.count; t++)
+            work->boundary->face[kind->field[i]][places.at[t]] = values[kind->field[i]][t];
+    return BL_OK;
+}
+
+/* The set's nodes; on a surface, each with the normal of one of its faces. */
+static bl_status node_targets(const builder *work, const bl_set *set, bl_targets *targets, bl_error *err)
+{
+    bl_vec *normal = NULL;
+    BL_NEW(work->scratch, normal, work->mesh->nodes.count, err);
+    for (bl_index i = 0; i < set->faces.count; i++) {
+        const bl_face *face = &work->mesh->faces.at[set->faces.at[i]];
+        for (int k = 0; k < face->nodes; k++)
+            normal[face->node[k]] = bl_face_point_at(work->mesh, face, &work->loading->space->reference[face->shape].nodes.at[k]).normal;
+    }
+    bool surface = set->elements.count == 0;
+    for (bl_index i = 0; i < set->nodes.count; i++)
+        surface &= bl_length(normal[set->nodes.at[i]]) > 0.0;
+    for (bl_index i = 0; i < set->nodes.count; i++) {
+        const bl_index node = set->nodes.at[i];
+        BL_PUSH(work->scratch, *targets, ((bl_face_point){work->mesh->nodes.at[node], bl_scale(surface, normal[node]), 1.0}), err);
+    }
+    return BL_OK;
+}
+
+static bl_status select_nodes(const builder *work, const bl_load *load, bl_set *set, bl_error *err)
+{
+    BL_TRY(bl_mesh_select(work->scratch, work->mesh, &load->on, load->at, set, err));
+    for (bl_index n = 0; n < work->mesh->nodes.count && !load->on.count; n++)
+        BL_PUSH(work->scratch, set->nodes, n, err);
+    return BL_OK;
+}
+
+static bl_status apply_on_nodes(const builder *work, const bl_load *load, bl_error *err)
+{
+    bl_boundary *boundary = work->boundary;
+    const bl_load **owner = boundary->owner[BL_FIXED_TEMPERATURE];
+    bl_set set;
+    bl_targets targets = {0};
+    double *values[BL_FIELDS] = {0};
+    BL_TRY(select_nodes(work, load, &set, err));
+    BL_TRY(node_targets(work, &set, &targets, err));
+    BL_TRY(bl_import(work->loading->importer, work->scratch, load, &targets, values, err));
+    for (bl_index i = 0; i < set.nodes.count; i++) {
+        const bl_index node = set.nodes.at[i];
+        const double value = values[BL_FIELD_METAL_TEMPERATURE][i];
+        if (is_own(work, owner[node]) && fabs(boundary->fixed[node] - value) > 1.0)
+            bl_warn(work->loading->log, load->at, "this <temperature> shares nodes with the one on line %ld and overrules it there; heat flow and stress at such a step depend on the mesh", owner[node]->at.line);
+        owner[node] = load;
+        boundary->fixed[node] = value;
+    }
+    return BL_OK;
+}
+
+static bl_load_kind kind_of(bl_field field)
+{
+    return field == BL_FIELD_PRESSURE ? BL_PRESSURE : field == BL_FIELD_HEAT_FLUX ? BL_FLUX : BL_CONVECTION;
+}
+
+/* Returns whether there was anything to scale. */
+static bool scale_field(const builder *work, const bl_set *set, bl_field field, double factor)
+{
+    bl_boundary *boundary = work->boundary;
+    bool any = false;
+    for (bl_index i = 0; i < set->faces.count; i++) {
+        if (!bl_boundary_owner(boundary, kind_of(field), set->faces.at[i]))
+            continue;
+        for (int q = 0; q < BL_FACE_SAMPLES; q++)
+            boundary->face[field][set->faces.at[i] * BL_FACE_SAMPLES + q] *= factor;
+        any = true;
+    }
+    for (bl_index i = 0; i < set->nodes.count && field == BL_FIELD_TEMPERATURE; i++) {
+        if (!bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, set->nodes.at[i]))
+            continue;
+        boundary->fixed[set->nodes.at[i]] *= factor;
+        any = true;
+    }
+    return any;
+}
+
+/* A fixed temperature is scaled only on sets that are fixed throughout, not on the rim they share with another. */
+static bl_status select_scaled(const builder *work, const bl_load *load, bl_set *scaled, bl_error *err)
+{
+    BL_TRY(select_nodes(work, load, scaled, err));
+    for (bl_index f = 0; f < work->mesh->faces.count && !load->on.count; f++)
+        BL_PUSH(work->scratch, scaled->faces, f, err);
+    if (load->on.count)
+        scaled->nodes.count = 0;
+    for (bl_index s = 0; s < load->on.count; s++) {
+        bl_set one;
+        BL_TRY(bl_mesh_select(work->scratch, work->mesh, &(bl_names){&load->on.at[s], 1, 1}, load->at, &one, err));
+        bool fixed = true;
+        for (bl_index i = 0; i < one.nodes.count; i++)
+            fixed &= bl_boundary_owner(work->boundary, BL_FIXED_TEMPERATURE, one.nodes.at[i]) != NULL;
+        for (bl_index i = 0; i < one.nodes.count && fixed; i++)
+            BL_PUSH(work->scratch, scaled->nodes, one.nodes.at[i], err);
+    }
+    bl_indices_tidy(&scaled->nodes);
+    return BL_OK;
+}
+
+static bl_status apply_scale(const builder *work, const bl_load *load, bl_error *err)
+{
+    bl_set set;
+    BL_TRY(select_scaled(work, load, &set, err));
+    for (bl_field field = 0; field < BL_FACE_FIELDS; field++)
+        if (load->given[field] && !scale_field(work, &set, field, load->value[field]))
+            return bl_reject(err, load->at, "there is no %s here to scale; check the set, and that the point is like one that has this load", BL_FIELD_FACTS[field].name);
+    return BL_OK;
+}
+
+/* The temperature of the whole body replaces inherited heat loads, and leaves no room for others. */
+static bl_status settle_whole_body(const builder *work, bl_error *err)
+{
+    bl_boundary *boundary = work->boundary;
+    const bl_load *other = NULL;
+    for (bl_index i = 0; i < work->loads->count; i++) {
+        const bl_load *load = &work->loads->at[i];
+        const bool whole = load->kind == BL_FIXED_TEMPERATURE && !load->on.count;
+        if (whole) {
+            const bl_boundary kept = *boundary;
+            *boundary = (bl_boundary){.whole_body = true};
+            boundary->owner[BL_PRESSURE] = kept.owner[BL_PRESSURE];
+            boundary->face[BL_FIELD_PRESSURE] = kept.face[BL_FIELD_PRESSURE];
+        } else if (load->kind != BL_PRESSURE && load->kind != BL_SCALE) {
+            other = load;
+        }
+    }
+    if (other && boundary->whole_body)
+        return bl_reject(err, other->at, "a <temperature> without 'on' fixes the whole body at this point, so this <%s> could do nothing; remove one of them", BL_LOAD_FACTS[other->kind].name);
+    return BL_OK;
+}
+
+static void warn_of_idle_loads(const builder *work)
+{
+    for (bl_index f = 0; f < work->mesh->faces.count && work->boundary->fixed; f++) {
+        const bl_face *face = &work->mesh->faces.at[f];
+        const bl_load *film = bl_boundary_owner(work->boundary, BL_CONVECTION, f), *fixing = NULL;
+        const bl_load *load = film ? film : bl_boundary_owner(work->boundary, BL_FLUX, f);
+        for (int i = 0; load && i < face->nodes && (i == 0 || fixing); i++)
+            fixing = bl_boundary_owner(work->boundary, BL_FIXED_TEMPERATURE, face->node[i]);
+        if (fixing)
+            bl_warn(work->loading->log, load->at, "this <%s> does nothing where the <temperature> on line %ld holds the same faces", BL_LOAD_FACTS[load->kind].name, fixing->at.line);
+    }
+}
+
+bl_status bl_boundary_new(bl_pool *pool, const bl_loading *loading, const bl_boundary *parent, const bl_load_list *loads, bl_boundary *boundary, bl_error *err)
+{
+    builder work = {pool, NULL, loading, loading->space->mesh, loads, boundary};
+    *boundary = parent ? *parent : (bl_boundary){0};
+    BL_TRY(settle_whole_body(&work, err));
+    bool stated[BL_LOAD_KINDS] = {0};
+    for (bl_index i = 0; i < loads->count; i++)
+        stated[loads->at[i].kind] = true;
+    for (bl_load_kind kind = 0; kind < BL_SCALE; kind++)
+        if (stated[kind] || (stated[BL_SCALE] && boundary->owner[kind]))
+            BL_TRY(take_over(&work, kind, err));
+    for (bl_load_kind kind = 0; kind < BL_LOAD_KINDS; kind++) {
+        for (bl_index i = 0; i < loads->count; i++) {
+            const bl_load *load = &loads->at[i];
+            if (load->kind != kind)
+                continue;
+            BL_TRY(bl_pool_new(pool, &work.scratch, err));
+            BL_TRY(kind == BL_SCALE ? apply_scale(&work, load, err) : kind == BL_FIXED_TEMPERATURE ? apply_on_nodes(&work, load, err) : apply_on_faces(&work, load, err));
+            bl_pool_free(work.scratch);
+        }
+    }
+    warn_of_idle_loads(&work);
+    return BL_OK;
+}

@@ -1,0 +1,35 @@
+/* Linear interpolation between scattered samples, on a surface or in a volume. */
+#ifndef BL_LOADS_SCATTER_H
+#define BL_LOADS_SCATTER_H
+
+#include "fem/tree.h"
+
+/** The side of the body that a sample lies on. One on an edge or a corner has the normal of each face there. */
+typedef struct {
+    float normal[3][3];
+    float slack; /* how far it may stand off the tangent plane of a target right beneath it */
+    int normals; /* 0 if it is off the surface */
+} bl_sample_side;
+
+typedef struct {
+    const bl_vec *position;
+    const bl_sample_side *side; /* NULL in a volume */
+    bool flat;                  /* a section, the same along z; its positions have z = 0 */
+    bl_tree tree;
+} bl_scatter;
+
+/** value = the sum of weight[i] x the value of row[i]. The weights are not negative and add up to 1. */
+typedef struct {
+    int count; /* 0 if no sample can serve */
+    bool covered;
+    bl_index row[4];
+    double weight[4];
+    double distance; /* to the nearest sample that can serve */
+    double gap;      /* to the place where the samples' weighted position lies */
+} bl_stencil;
+
+/** `normal` is zero in a volume. A target is covered if the samples surround it or end close by: within `tolerance`,
+ *  or within their own spacing. */
+bl_stencil bl_scatter_stencil(const bl_scatter *scatter, bl_vec target, bl_vec normal, double tolerance);
+
+#endif

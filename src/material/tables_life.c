@@ -1,0 +1,97 @@
+/* The tables of <rupture> and <fatigue>. */
+#include "material/tables.h"
+
+#include <math.h>
+
+/* log10 load against life, or log10 life, for `count` rows in order of load. Life must fall as the load rises. */
+static bl_status life_curve(const bl_property_table *in, const double *load, const double *life, const bl_index *row,
+                            bl_index count, bl_curve *curve, bl_error *err)
+{
+    if (count < 2)
+        return bl_reject(err, bl_table_row_origin(in->table, row[0]), "one row gives no slope; give at least two for each curve");
+    curve->count = count;
+    BL_NEW(in->pool, curve->x, count, err);
+    BL_NEW(in->pool, curve->y, count, err);
+    for (bl_index i = 0; i < count; i++) {
+        curve->x[i] = log10(load[row[i]]);
+        curve->y[i] = life[row[i]];
+        if (i > 0 && !(curve->y[i] < curve->y[i - 1] && curve->x[i] > curve->x[i - 1]))
+            return bl_reject(err, bl_table_row_origin(in->table, row[i]), "this row has a higher load than line %ld but no shorter life; life must fall as the load rises, so mend or smooth the rows", bl_table_row_origin(in->table, row[i - 1]).line);
+    }
+    return BL_OK;
+}
+
+/* The middle of a curve gives the temperature of a 1000 h life, which for a metal lies within known bounds. */
+static bl_status check_parameter_scale(const bl_property_table *in, const bl_rupture *rupture, bl_error *err)
+{
+    const bl_curve *curve = &rupture->parameter;
+    const double kelvin = 0.5 * (curve->y[0] + curve->y[curve->count - 1]) / (rupture->constant + 3.0);
+    const bl_column *column = NULL;
+    bl_conversion scale;
+    BL_TRY(bl_table_require(in->table, "parameter", &column, err));
+    BL_TRY(bl_units_find(in->units, column->unit, BL_TEMPERATURE_SCALE, "parameter", in->table->header, &scale, err));
+    const bool rankine = fabs(remainder(log10(1.8 * scale.scale), 1.0)) < 1e-6;
+    const char *remedy = NULL;
+    if (kelvin > 1650.0)
+        remedy = "if it is in Rankine, head the column 'parameter [degR]'";
+    else if (kelvin < 150.0)
+        remedy = "if it is in thousands, head the column 'parameter [1000 K]' or 'parameter [1000 degR]'";
+    else if (rankine && kelvin < 720.0)
+        remedy = "if it is in kelvin, remove the unit degR";
+    if (!remedy)
+        return BL_OK;
+    return bl_reject(err, in->table->header, "this Larson-Miller parameter gives a 1000 h life at about %.0f K, which fits no blade alloy; %s", kelvin, remedy);
+}
+
+bl_status bl_take_rupture(const bl_property_table *in, bl_error *err)
+{
+    bl_rupture *rupture = &in->material->rupture;
+    double *stress = NULL, *parameter = NULL;
+    bl_index *order = NULL;
+    BL_TRY(bl_property_numbers(in, &(bl_property_column){"stress", BL_STRESS, {1e3, 1e11}}, &stress, err));
+    BL_TRY(bl_property_numbers(in, &(bl_property_column){"parameter", BL_TEMPERATURE_SCALE, {0, 1e6}}, &parameter, err));
+    BL_TRY(bl_property_order(in, stress, NULL, &order, err));
+    BL_TRY(life_curve(in, stress, parameter, order, in->table->rows, &rupture->parameter, err));
+    rupture->stresses = (bl_range){stress[order[0]], stress[order[in->table->rows - 1]]};
+    return check_parameter_scale(in, rupture, err);
+}
+
+static bl_status check_strain_scale(const bl_property_table *in, const double *strain, const double *cycles, bl_error *err)
+{
+    double largest = 0.0;
+    for (bl_index row = 0; row < in->table->rows; row++) {
+        largest = fmax(largest, strain[row]);
+        if (strain[row] > (cycles[row] >= 100.0 ? 0.2 : 1.5))
+            return bl_reject(err, bl_table_row_origin(in->table, row), "no metal lasts %g cycles at a strain range of %g%%; if the column is in percent, head it 'strain range [%%]'", cycles[row], 100.0 * strain[row]);
+    }
+    if (largest < 1.001e-3)
+        return bl_reject(err, in->table->header, "the largest strain range is only %g%%; if the column holds fractions, remove its unit %%", 100.0 * largest);
+    return BL_OK;
+}
+
+bl_status bl_take_fatigue(const bl_property_table *in, bl_error *err)
+{
+    const bl_index rows = in->table->rows;
+    double *temperature = NULL, *strain = NULL, *cycles = NULL;
+    bl_index *order = NULL;
+    BL_TRY(bl_property_numbers(in, &BL_TEMPERATURE_COLUMN, &temperature, err));
+    BL_TRY(bl_property_numbers(in, &(bl_property_column){"strain range", BL_NUMBER, {1e-9, 1e3}}, &strain, err));
+    BL_TRY(bl_property_numbers(in, &(bl_property_column){"cycles", BL_NUMBER, {1e-3, 1e100}}, &cycles, err));
+    BL_TRY(check_strain_scale(in, strain, cycles, err));
+    BL_TRY(bl_property_order(in, temperature, strain, &order, err));
+    for (bl_index row = 0; row < rows; row++)
+        cycles[row] = log10(cycles[row]);
+    bl_fatigue fatigue = {0};
+    BL_NEW(in->pool, fatigue.temperatures.x, rows, err);
+    BL_NEW(in->pool, fatigue.cycles, rows, err);
+    for (bl_index first = 0, end = 0; first < rows; first = end) {
+        while (end < rows && temperature[order[end]] == temperature[order[first]])
+            end++;
+        BL_TRY(life_curve(in, strain, cycles, order + first, end - first, &fatigue.cycles[fatigue.temperatures.count], err));
+        fatigue.temperatures.x[fatigue.temperatures.count++] = temperature[order[first]];
+    }
+    if (fatigue.temperatures.count > 1)
+        in->about->temperatures = (bl_range){temperature[order[0]], temperature[order[rows - 1]]};
+    in->material->fatigue = fatigue;
+    return BL_OK;
+}

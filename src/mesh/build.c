@@ -1,0 +1,107 @@
+/* From a draft to a mesh: the nodes and elements, then the other steps in turn. */
+#include "mesh/builder.h"
+
+static bl_status reject_solid(const bl_draft_solid *solid, int64_t node, const char *problem, bl_error *err)
+{
+    return bl_reject(err, solid->at, "element %" PRId64 " uses node %" PRId64 "%s", solid->tag, node, problem);
+}
+
+static bl_status take_used_nodes(bl_builder *builder, double metres, bl_error *err)
+{
+    const bl_draft *draft = builder->draft;
+    bool *used = NULL;
+    BL_NEW(builder->scratch, used, draft->nodes.count, err);
+    BL_NEW(builder->scratch, builder->node_of_draft, draft->nodes.count, err);
+    for (bl_index s = 0; s < draft->solids.count; s++) {
+        const bl_draft_solid *solid = &draft->solids.at[s];
+        for (int i = 0; i < bl_shape_nodes(solid->shape, 2); i++) {
+            if (solid->node[i] == 0 && i >= BL_TOPOLOGY[solid->shape].corners)
+                continue;
+            const bl_index node = bl_map_get(&draft->node_of_tag, solid->node[i]);
+            if (node == BL_NONE)
+                return reject_solid(solid, solid->node[i], ", which the file does not define; export the whole mesh", err);
+            for (int j = 0; j < i; j++)
+                if (solid->node[j] == solid->node[i])
+                    return reject_solid(solid, solid->node[i], " twice, and is no known shape; remesh it", err);
+            used[node] = true;
+        }
+    }
+    bl_mesh *mesh = builder->mesh;
+    for (bl_index n = 0; n < draft->nodes.count; n++) {
+        builder->node_of_draft[n] = used[n] ? mesh->nodes.count : BL_NONE;
+        if (used[n])
+            BL_PUSH(builder->pool, mesh->nodes, bl_scale(metres, draft->nodes.at[n]), err);
+    }
+    mesh->file_nodes = mesh->nodes.count;
+    return BL_OK;
+}
+
+static bool same_corners(const bl_element *a, const bl_element *b)
+{
+    const int corners = BL_TOPOLOGY[a->shape].corners;
+    int shared = 0;
+    for (int i = 0; i < corners && a->shape == b->shape; i++)
+        for (int j = 0; j < corners; j++)
+            shared += a->node[i] == b->node[j];
+    return shared == corners;
+}
+
+/* The same whatever the order of the corners. */
+static int64_t corner_hash(const bl_element *element)
+{
+    uint64_t sum = 0;
+    for (int i = 0; i < BL_TOPOLOGY[element->shape].corners; i++) {
+        const uint64_t mixed = ((uint64_t)element->node[i] + 1) * 0x9E3779B97F4A7C15U;
+        sum += (mixed ^ mixed >> 29) * 0xBF58476D1CE4E5B9U;
+    }
+    return (int64_t)(sum >> 1);
+}
+
+/* An element in two groups is written twice by some formats; it is kept once, under both tags. */
+static bl_status take_elements(bl_builder *builder, bl_error *err)
+{
+    const bl_draft *draft = builder->draft;
+    bl_mesh *mesh = builder->mesh;
+    bl_map seen = {0};
+    for (bl_index s = 0; s < draft->solids.count; s++) {
+        const bl_draft_solid *solid = &draft->solids.at[s];
+        bl_element element = {.shape = solid->shape, .tag = solid->tag};
+        for (int i = 0; i < BL_MOST_NODES; i++) {
+            const bool given = solid->node[i] && i < bl_shape_nodes(solid->shape, 2);
+            element.node[i] = given ? builder->node_of_draft[bl_map_get(&draft->node_of_tag, solid->node[i])] : BL_NONE;
+        }
+        bl_index place = bl_map_get(&seen, corner_hash(&element));
+        if (place == BL_NONE || !same_corners(&mesh->elements.at[place], &element)) {
+            place = mesh->elements.count;
+            BL_PUSH(builder->pool, mesh->elements, element, err);
+            BL_TRY(bl_map_put(builder->scratch, &seen, corner_hash(&element), place, err));
+        }
+        const bl_index earlier = bl_map_get(&builder->element_of_tag, solid->tag);
+        if (earlier != BL_NONE && earlier != place)
+            return bl_reject(err, solid->at, "two different elements are numbered %" PRId64 "; renumber one", solid->tag);
+        BL_TRY(bl_map_put(builder->scratch, &builder->element_of_tag, solid->tag, place, err));
+    }
+    if (mesh->elements.count < draft->solids.count)
+        bl_note(builder->log, "%" PRId64 " elements that %s lists more than once are counted once",
+                draft->solids.count - mesh->elements.count, draft->file);
+    return BL_OK;
+}
+
+bl_status bl_mesh_build(bl_pool *pool, const bl_draft *draft, bl_mesh_options options, bl_log *log, bl_mesh **mesh,
+                        bl_error *err)
+{
+    if (draft->solids.count == 0)
+        return bl_reject(err, bl_in_file(draft->file), "there are no solid elements; mesh the volume and export it too (Gmsh saves a volume only if it is in a physical group, once any group exists)");
+    bl_builder builder = {.pool = pool, .draft = draft, .log = log};
+    BL_TRY(bl_pool_new(pool, &builder.scratch, err));
+    BL_NEW(pool, builder.mesh, 1, err);
+    *builder.mesh = (bl_mesh){.file = draft->file, .generated = draft->generated};
+    BL_TRY(take_used_nodes(&builder, options.metres, err));
+    BL_TRY(take_elements(&builder, err));
+    BL_TRY(bl_build_order(&builder, options.keep_linear, err));
+    BL_TRY(bl_build_faces(&builder, err));
+    BL_TRY(bl_build_sets(&builder, err));
+    bl_pool_free(builder.scratch);
+    *mesh = builder.mesh;
+    return BL_OK;
+}

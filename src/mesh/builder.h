@@ -1,0 +1,42 @@
+/* The state that the steps of bl_mesh_build share. Private to this folder. */
+#ifndef BL_MESH_BUILDER_H
+#define BL_MESH_BUILDER_H
+
+#include "mesh/draft.h"
+
+/** A face by its sorted corners; the fourth of a triangle is BL_NONE. */
+typedef struct {
+    bl_index corner[4];
+} bl_face_key;
+
+typedef struct {
+    bl_face_key key;
+    bl_index element;
+    bl_index face; /* in the mesh, or BL_NONE if another element covers it */
+    int side;
+} bl_keyed_side;
+
+typedef struct {
+    bl_pool *pool, *scratch;
+    const bl_draft *draft;
+    bl_log *log;
+    bl_mesh *mesh;
+    bl_index *node_of_draft; /* BL_NONE for a node that no solid uses */
+    bl_map element_of_tag;
+    bl_map midside_of_edge;
+    BL_LIST(bl_keyed_side) sides; /* sorted by key */
+} bl_builder;
+
+static inline int64_t bl_edge_key(bl_index a, bl_index b)
+{
+    return a < b ? a << 32 | b : b << 32 | a;
+}
+
+bl_status bl_build_order(bl_builder *builder, bool keep_linear, bl_error *err);
+bl_status bl_build_faces(bl_builder *builder, bl_error *err);
+bl_status bl_build_sets(bl_builder *builder, bl_error *err);
+
+/** The first side with these 3 or 4 corners, or NULL. */
+bl_keyed_side *bl_builder_side(const bl_builder *builder, const bl_index *corner, int corners);
+
+#endif

@@ -1,0 +1,165 @@
+#include "mesh/mesh.h"
+
+#include "base/words.h"
+
+#include <string.h>
+
+static bl_status find_set(bl_pool *pool, const bl_mesh *mesh, const char *name, bl_origin at, const bl_set **found,
+                          bl_error *err)
+{
+    int alike = 0;
+    bl_names known = {0};
+    for (bl_index i = 0; i < mesh->sets.count; i++) {
+        const bl_set *set = &mesh->sets.at[i];
+        if (bl_same_word(set->name, name)) {
+            *found = set;
+            alike++;
+        }
+        if (strcmp(set->name, name) == 0)
+            return BL_OK;
+        BL_PUSH(pool, known, set->name, err);
+    }
+    if (alike == 1)
+        return BL_OK;
+    bl_error_set(err, at, "%s has no set named '%s'", mesh->file, name);
+    bl_error_suggest(err, name, &known);
+    return BL_ERR_INPUT;
+}
+
+static bl_status append(bl_pool *pool, const bl_index *items, bl_index count, bl_indices *list, bl_error *err)
+{
+    for (bl_index i = 0; i < count; i++)
+        BL_PUSH(pool, *list, items[i], err);
+    return BL_OK;
+}
+
+static void tidy(bl_set *set)
+{
+    bl_indices_tidy(&set->nodes);
+    bl_indices_tidy(&set->faces);
+    bl_indices_tidy(&set->elements);
+}
+
+static bl_status select_sets(bl_pool *pool, const bl_mesh *mesh, const bl_names *names, bool surface, bl_origin at,
+                             bl_set *selection, bl_error *err)
+{
+    *selection = (bl_set){0};
+    for (bl_index i = 0; i < names->count; i++) {
+        const bl_set *set = NULL;
+        BL_TRY(find_set(pool, mesh, names->at[i], at, &set, err));
+        if (set->nodes.count == 0)
+            return bl_reject(err, at, "the set '%s' touches no solid element; name another", set->name);
+        if (surface && set->inner_faces > 0)
+            return bl_reject(err, at, "%" PRId64 " faces of the set '%s' lie inside the solid; name an outer surface", set->inner_faces, set->name);
+        if (surface && set->faces.count == 0)
+            return bl_reject(err, at, "the set '%s' is %s, not a surface; name a set of outer faces", set->name,
+                             set->elements.count ? "a volume" : "a line or single nodes");
+        BL_TRY(append(pool, set->faces.at, set->faces.count, &selection->faces, err));
+        if (surface)
+            continue;
+        BL_TRY(append(pool, set->nodes.at, set->nodes.count, &selection->nodes, err));
+        BL_TRY(append(pool, set->elements.at, set->elements.count, &selection->elements, err));
+    }
+    if (surface)
+        return bl_set_complete(pool, mesh, selection, err);
+    tidy(selection);
+    return BL_OK;
+}
+
+bl_status bl_mesh_select(bl_pool *pool, const bl_mesh *mesh, const bl_names *names, bl_origin at, bl_set *selection,
+                         bl_error *err)
+{
+    return select_sets(pool, mesh, names, false, at, selection, err);
+}
+
+bl_status bl_mesh_select_surface(bl_pool *pool, const bl_mesh *mesh, const bl_names *names, bl_origin at,
+                                 bl_set *selection, bl_error *err)
+{
+    return select_sets(pool, mesh, names, true, at, selection, err);
+}
+
+static void mark(const bl_index *nodes, bl_index count, bool *marked)
+{
+    for (bl_index i = 0; i < count; i++)
+        marked[nodes[i]] = true;
+}
+
+bl_status bl_set_complete(bl_pool *pool, const bl_mesh *mesh, bl_set *set, bl_error *err)
+{
+    bl_pool *scratch = NULL;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    bool *member = NULL;
+    BL_NEW(scratch, member, mesh->nodes.count, err);
+    mark(set->nodes.at, set->nodes.count, member);
+    for (bl_index i = 0; i < set->faces.count; i++)
+        mark(mesh->faces.at[set->faces.at[i]].node, mesh->faces.at[set->faces.at[i]].nodes, member);
+    for (bl_index i = 0; i < set->elements.count; i++)
+        mark(mesh->elements.at[set->elements.at[i]].node, mesh->elements.at[set->elements.at[i]].nodes, member);
+    set->nodes.count = 0;
+    tidy(set);
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        if (member[n])
+            BL_PUSH(pool, set->nodes, n, err);
+    bl_pool_free(scratch);
+    return BL_OK;
+}
+
+bl_box bl_mesh_box(const bl_mesh *mesh)
+{
+    bl_box box = bl_box_empty();
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        bl_box_include(&box, mesh->nodes.at[n]);
+    return box;
+}
+
+bl_index bl_mesh_nearest_node(const bl_mesh *mesh, bl_vec point)
+{
+    bl_index nearest = 0;
+    for (bl_index n = 1; n < mesh->nodes.count; n++)
+        if (bl_distance(mesh->nodes.at[n], point) < bl_distance(mesh->nodes.at[nearest], point))
+            nearest = n;
+    return nearest;
+}
+
+static bl_vec corner_mean(const bl_mesh *mesh, bl_shape shape, const bl_index *node)
+{
+    bl_vec mean = {{0}};
+    for (int i = 0; i < BL_TOPOLOGY[shape].corners; i++)
+        mean = bl_step(mean, 1.0 / BL_TOPOLOGY[shape].corners, mesh->nodes.at[node[i]]);
+    return mean;
+}
+
+bl_vec bl_element_centre(const bl_mesh *mesh, const bl_element *element)
+{
+    return corner_mean(mesh, element->shape, element->node);
+}
+
+bl_vec bl_face_centre(const bl_mesh *mesh, const bl_face *face)
+{
+    return corner_mean(mesh, face->shape, face->node);
+}
+
+bl_box bl_element_box(const bl_mesh *mesh, const bl_element *element)
+{
+    bl_box box = bl_box_empty();
+    for (int i = 0; i < element->nodes; i++)
+        bl_box_include(&box, mesh->nodes.at[element->node[i]]);
+    return box;
+}
+
+bl_status bl_mesh_incidence(bl_pool *pool, const bl_mesh *mesh, bl_incidence *incidence, bl_error *err)
+{
+    bl_index *start = NULL;
+    BL_NEW(pool, start, mesh->nodes.count + 2, err);
+    for (bl_index e = 0; e < mesh->elements.count; e++)
+        for (int i = 0; i < mesh->elements.at[e].nodes; i++)
+            start[mesh->elements.at[e].node[i] + 2]++;
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        start[n + 2] += start[n + 1];
+    BL_NEW(pool, incidence->element, start[mesh->nodes.count + 1], err);
+    for (bl_index e = 0; e < mesh->elements.count; e++)
+        for (int i = 0; i < mesh->elements.at[e].nodes; i++)
+            incidence->element[start[mesh->elements.at[e].node[i] + 1]++] = e;
+    incidence->start = start;
+    return BL_OK;
+}

@@ -1,0 +1,84 @@
+/* A solid mesh in metres: nodes, elements of one order, its outer faces, and named sets. */
+#ifndef BL_MESH_MESH_H
+#define BL_MESH_MESH_H
+
+#include "base/pool.h"
+#include "base/vec.h"
+#include "mesh/shape.h"
+
+typedef struct {
+    bl_shape shape;
+    int nodes;
+    int64_t tag;   /* its number in the file */
+    bl_index body; /* elements joined through faces share one */
+    bl_index node[BL_MOST_NODES];
+} bl_element;
+
+/** A side of an element that no other element covers. Its corners run anticlockwise seen from outside. */
+typedef struct {
+    bl_shape shape;
+    int nodes, side;
+    bl_index element;
+    bl_index node[BL_MOST_FACE_NODES];
+} bl_face;
+
+/** Each list is sorted. `nodes` includes those of the faces and elements. */
+typedef struct {
+    const char *name;
+    bl_indices nodes, faces, elements;
+    bl_index inner_faces; /* surface elements of the file that lie between solids, and so are not in `faces` */
+} bl_set;
+
+/** A node whose value is a weighted sum of others', where unlike elements meet. Masters tied themselves come first. */
+typedef struct {
+    bl_index node;
+    int masters;
+    bl_index master[BL_MOST_FACE_NODES];
+    double weight[BL_MOST_FACE_NODES];
+} bl_tie;
+
+typedef struct {
+    const char *file;
+    int order;           /* 1 or 2 */
+    bool generated;      /* meshed here from geometry, so its midside nodes are ours to move */
+    bl_index file_nodes; /* that the solids use in the file; added midside nodes follow them */
+    bl_index bodies;
+    BL_LIST(bl_vec) nodes;
+    BL_LIST(bl_element) elements;
+    BL_LIST(bl_face) faces;
+    BL_LIST(bl_set) sets;
+    BL_LIST(bl_tie) ties;
+} bl_mesh;
+
+/** The union of named sets. A name may differ in letter case where that leaves no doubt. */
+bl_status bl_mesh_select(bl_pool *pool, const bl_mesh *mesh, const bl_names *names, bl_origin at, bl_set *selection,
+                         bl_error *err);
+
+/** As bl_mesh_select, but every set must lie on the outer surface. */
+bl_status bl_mesh_select_surface(bl_pool *pool, const bl_mesh *mesh, const bl_names *names, bl_origin at,
+                                 bl_set *selection, bl_error *err);
+
+/** Adds the nodes of the set's faces and elements, and sorts its lists. */
+bl_status bl_set_complete(bl_pool *pool, const bl_mesh *mesh, bl_set *set, bl_error *err);
+
+bl_box bl_mesh_box(const bl_mesh *mesh);
+bl_index bl_mesh_nearest_node(const bl_mesh *mesh, bl_vec point);
+
+/** The mean of the corners. */
+bl_vec bl_element_centre(const bl_mesh *mesh, const bl_element *element);
+bl_vec bl_face_centre(const bl_mesh *mesh, const bl_face *face);
+
+bl_box bl_element_box(const bl_mesh *mesh, const bl_element *element);
+
+/** The elements round each node: those of node n are element[start[n]] up to element[start[n + 1]]. */
+typedef struct {
+    bl_index *start, *element;
+} bl_incidence;
+
+bl_status bl_mesh_incidence(bl_pool *pool, const bl_mesh *mesh, bl_incidence *incidence, bl_error *err);
+
+/* For printing a place in a message. */
+#define BL_PLACE "(%.5g, %.5g, %.5g) mm"
+#define BL_PLACE_OF(point) 1e3 * (point).x, 1e3 * (point).y, 1e3 * (point).z
+
+#endif

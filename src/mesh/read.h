@@ -1,0 +1,30 @@
+/* Reading a mesh in any known format. */
+#ifndef BL_MESH_READ_H
+#define BL_MESH_READ_H
+
+#include "base/text.h"
+#include "mesh/draft.h"
+
+/** A parameter of the case, offered to a geometry script. */
+typedef struct {
+    const char *name, *value;
+    bool used_elsewhere; /* if not, the script is its only reader, and must not overwrite it */
+} bl_parameter;
+
+typedef BL_LIST(bl_parameter) bl_parameters;
+
+typedef struct {
+    const char *path;
+    bl_origin named_at;
+    bl_mesh_options options;
+    bl_parameters parameters;
+} bl_mesh_source;
+
+bl_status bl_mesh_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_mesh **mesh, bl_error *err);
+
+/** A format's reader fills the draft from the file's bytes. */
+typedef bl_status bl_mesh_reader(const bl_mesh_source *source, bl_bytes bytes, bl_log *log, bl_draft *draft, bl_error *err);
+
+bl_mesh_reader bl_read_msh, bl_read_geo;
+
+#endif

@@ -1,0 +1,84 @@
+/* A VTU file for each operating point, and one for the life. */
+#include "output/output.h"
+
+#include "output/vtu.h"
+
+static const double LONGEST_SHOWN = 1e15; /* missions; ParaView cannot scale its colours to infinity */
+
+typedef struct {
+    const bl_results *results;
+    const bl_body *body;
+    bl_pool *pool; /* of one file */
+    bl_vtu grid;
+    float *values; /* room for any one field */
+} field_writer;
+
+static bl_status add_stress(field_writer *out, const bl_elastic *elastic, bl_error *err)
+{
+    static const int VTK_ORDER[BL_VOIGT] = {BL_XX, BL_YY, BL_ZZ, BL_XY, BL_YZ, BL_XZ};
+    const bl_index sites = out->grid.points;
+    for (bl_index i = 0; i < 3 * sites; i++)
+        out->values[i] = (float)elastic->displacement[out->body->sites.list.at[i / 3].node].at[i % 3];
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "displacement_m", false, 3, out->values, err));
+    for (bl_index i = 0; i < BL_VOIGT * sites; i++)
+        out->values[i] = (float)elastic->stress[i / BL_VOIGT].at[VTK_ORDER[i % BL_VOIGT]];
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "stress_Pa", false, BL_VOIGT, out->values, err));
+    for (bl_index s = 0; s < sites; s++)
+        out->values[s] = (float)bl_von_mises(&elastic->stress[s]);
+    return bl_vtu_add(out->pool, &out->grid, "von_mises_Pa", false, 1, out->values, err);
+}
+
+static bl_status add_point(field_writer *out, const bl_point_result *point, bl_error *err)
+{
+    for (bl_index s = 0; s < out->grid.points; s++)
+        out->values[s] = (float)point->thermal.temperature[out->body->sites.list.at[s].node];
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "temperature_K", false, 1, out->values, err));
+    return out->results->model->stressed ? add_stress(out, &point->elastic, err) : BL_OK;
+}
+
+static bl_status add_life(field_writer *out, const bl_life *life, bl_error *err)
+{
+    for (bl_index s = 0; s < out->grid.points; s++)
+        out->values[s] = (float)bl_min(bl_missions(bl_site_total(life, s)), LONGEST_SHOWN);
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "missions", false, 1, out->values, err));
+    for (bl_mode mode = 0; mode < BL_MODES; mode++) {
+        const char *name = NULL;
+        BL_TRY(bl_pool_format(out->pool, &name, err, "%s_damage", BL_RULES[mode].name));
+        for (bl_index s = 0; s < out->grid.points; s++)
+            out->values[s] = (float)life->damage[mode][s];
+        BL_TRY(bl_vtu_add(out->pool, &out->grid, name, false, 1, out->values, err));
+    }
+    for (bl_index s = 0; s < out->grid.points; s++)
+        out->values[s] = life->governs[s] ? 0.0F : 1.0F;
+    return bl_vtu_add(out->pool, &out->grid, "at_support", false, 1, out->values, err);
+}
+
+static bl_status save(field_writer *out, const char *name, bl_staging *staging, bl_error *err)
+{
+    for (bl_index e = 0; e < out->grid.cells; e++)
+        out->values[e] = (float)out->body->sites.region[e];
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "material", true, 1, out->values, err));
+    FILE *file = NULL;
+    BL_TRY(bl_staging_begin(staging, name, &file, err));
+    bl_vtu_write(&out->grid, file);
+    return bl_staging_end(staging, err);
+}
+
+bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *staging, bl_error *err)
+{
+    const bl_case *job = results->model->job;
+    field_writer blank = {.results = results, .body = &results->model->body};
+    BL_TRY(bl_vtu_of_sites(pool, blank.body->mesh, &blank.body->sites, &blank.grid, err));
+    BL_NEW(pool, blank.values, BL_VOIGT * blank.grid.points + blank.grid.cells, err);
+    for (bl_index p = 0; p < job->points.count + (results->life != NULL); p++) {
+        field_writer out = blank;
+        char name[BL_POINT_FILE_SIZE] = "life.vtu";
+        BL_TRY(bl_pool_new(pool, &out.pool, err));
+        if (p < job->points.count)
+            bl_point_file(job, p, name);
+        BL_TRY(p < job->points.count ? add_point(&out, &results->point[p], err) : add_life(&out, results->life, err));
+        BL_TRY(save(&out, name, staging, err));
+        bl_pool_free(out.pool);
+    }
+    return BL_OK;
+}

@@ -1,0 +1,66 @@
+#include "output/json.h"
+
+#include "base/words.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+json_t *bl_json_number(double value)
+{
+    return isfinite(value) ? json_real(value) : json_null();
+}
+
+json_t *bl_json_vec(bl_vec value)
+{
+    return json_pack("[ooo]", bl_json_number(value.x), bl_json_number(value.y), bl_json_number(value.z));
+}
+
+json_t *bl_json_text(const char *text)
+{
+    if (!text)
+        return json_null();
+    char *clean = strdup(text);
+    for (char *at = clean; at && *at; at += bl_utf8_length(at))
+        if (!bl_utf8_length(at))
+            *at = '?';
+    json_t *value = json_string(clean);
+    free(clean);
+    return value;
+}
+
+json_t *bl_json_texts(const bl_names *texts)
+{
+    json_t *array = json_array();
+    for (bl_index i = 0; i < texts->count; i++)
+        bl_json_append(&array, bl_json_text(texts->at[i]));
+    return array;
+}
+
+void bl_json_set(json_t **object, const char *key, json_t *value)
+{
+    json_t *clean = bl_json_text(key);
+    if (json_object_set_new(*object, json_string_value(clean), value) != 0) {
+        json_decref(*object);
+        *object = NULL;
+    }
+    json_decref(clean);
+}
+
+void bl_json_append(json_t **array, json_t *value)
+{
+    if (json_array_append_new(*array, value) != 0) {
+        json_decref(*array);
+        *array = NULL;
+    }
+}
+
+bl_status bl_json_write(json_t *root, FILE *file, bl_error *err)
+{
+    char *text = root ? json_dumps(root, JSON_INDENT(2) | JSON_REAL_PRECISION(12)) : NULL;
+    json_decref(root);
+    if (!text)
+        return bl_no_memory(err);
+    fprintf(file, "%s\n", text);
+    free(text);
+    return BL_OK;
+}

@@ -1,0 +1,26 @@
+/* Building JSON with Jansson, which only this folder sees. A value that cannot be made is NULL, and makes whatever it
+ * is put into NULL as well, so that one check at the end finds any failure. */
+#ifndef BL_OUTPUT_JSON_H
+#define BL_OUTPUT_JSON_H
+
+#include "base/pool.h"
+#include "base/vec.h"
+
+#include <jansson.h>
+
+/** null if it is not finite. */
+json_t *bl_json_number(double value);
+json_t *bl_json_vec(bl_vec value);
+
+/** null for NULL. Bytes that are not UTF-8, as a file name may have, become question marks. */
+json_t *bl_json_text(const char *text);
+json_t *bl_json_texts(const bl_names *texts);
+
+/* Both take over `value`. */
+void bl_json_set(json_t **object, const char *key, json_t *value);
+void bl_json_append(json_t **array, json_t *value);
+
+/** Writes and frees. */
+bl_status bl_json_write(json_t *root, FILE *file, bl_error *err);
+
+#endif

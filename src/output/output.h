@@ -1,0 +1,25 @@
+/* The files of a run. */
+#ifndef BL_OUTPUT_OUTPUT_H
+#define BL_OUTPUT_OUTPUT_H
+
+#include "analysis/results.h"
+#include "base/folder.h"
+#include "base/path.h"
+
+/** Writes every file, and puts them in place of an earlier run's. */
+bl_status bl_write_results(bl_pool *pool, const bl_results *results, bl_log *log, bl_staging *staging, bl_error *err);
+
+enum { BL_POINT_FILE_SIZE = BL_SAFE_NAME_SIZE + 40 };
+
+/** Its number keeps apart names that differ only in what a file name cannot hold. */
+void bl_point_file(const bl_case *job, bl_index point, char name[BL_POINT_FILE_SIZE]);
+
+/* The steps of bl_write_results. */
+bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *staging, bl_error *err);
+bl_status bl_write_tables(const bl_results *results, bl_staging *staging, bl_error *err);
+bl_status bl_write_summary(const bl_results *results, const bl_log *log, bl_staging *staging, bl_error *err);
+
+/** The files that the summary now in `folder` lists; none if there is no such summary. */
+bl_status bl_summary_files(bl_pool *pool, const char *folder, bl_names *files, bl_error *err);
+
+#endif

@@ -1,0 +1,178 @@
+/* summary.json */
+#include "output/output.h"
+
+#include "output/json.h"
+
+static const char SUMMARY[] = "summary.json";
+enum { SUMMARY_VERSION = 1 };
+
+static json_t *probe_json(const bl_probe_result *probe, bool stressed)
+{
+    json_t *object = json_pack("{sf}", "temperature_K", probe->temperature);
+    if (!stressed)
+        return object;
+    const double *s = probe->stress.at;
+    bl_json_set(&object, "displacement_m", bl_json_vec(probe->displacement));
+    bl_json_set(&object, "von_mises_Pa", bl_json_number(bl_von_mises(&probe->stress)));
+    bl_json_set(&object, "stress_Pa", json_pack("{sfsfsfsfsfsf}", "xx", s[BL_XX], "yy", s[BL_YY], "zz", s[BL_ZZ], "xy", s[BL_XY], "yz", s[BL_YZ], "xz", s[BL_XZ]));
+    return object;
+}
+
+static json_t *point_json(const bl_results *results, bl_index p)
+{
+    const bl_model *model = results->model;
+    const bl_point_result *point = &results->point[p];
+    char file[BL_POINT_FILE_SIZE];
+    bl_point_file(model->job, p, file);
+    json_t *object = json_object(), *probes = json_object();
+    bl_json_set(&object, "name", bl_json_text(model->job->points.at[p].name));
+    bl_json_set(&object, "file", bl_json_text(file));
+    bl_json_set(&object, "speed_rad_s", bl_json_number(model->job->points.at[p].speed));
+    bl_json_set(&object, "temperature_min_K", bl_json_number(point->thermal.temperature[point->coldest]));
+    bl_json_set(&object, "temperature_max_K", bl_json_number(point->thermal.temperature[point->hottest]));
+    bl_json_set(&object, "temperature_max_location_m", bl_json_vec(model->body.mesh->nodes.at[point->hottest]));
+    bl_json_set(&object, "heat_in_W", bl_json_number(point->thermal.heat_in));
+    bl_json_set(&object, "heat_out_W", bl_json_number(point->thermal.heat_out));
+    if (model->stressed) {
+        bl_json_set(&object, "von_mises_max_Pa", bl_json_number(bl_von_mises(&point->elastic.stress[point->most_stressed])));
+        bl_json_set(&object, "von_mises_max_location_m", bl_json_vec(bl_site_position(&model->body, point->most_stressed)));
+        bl_json_set(&object, "displacement_max_m", bl_json_number(point->displacement_max));
+        bl_json_set(&object, "reaction_N", bl_json_vec(point->reaction));
+    }
+    for (bl_index i = 0; i < model->job->probes.count; i++)
+        bl_json_set(&probes, model->job->probes.at[i].name, probe_json(&point->probe[i], model->stressed));
+    bl_json_set(&object, "probes", probes);
+    return object;
+}
+
+static json_t *life_of(const bl_life *life, double damage)
+{
+    return json_pack("{soso}", "missions", bl_json_number(bl_missions(damage)), "hours", bl_json_number(bl_missions(damage) * life->duration / BL_HOUR));
+}
+
+static void set_damage(json_t **object, bl_mode mode, double damage)
+{
+    char key[32];
+    snprintf(key, sizeof key, "%s_damage", BL_RULES[mode].name);
+    bl_json_set(object, key, bl_json_number(damage));
+}
+
+static json_t *place_json(const bl_results *results, const bl_place_damage *place)
+{
+    const bl_body *body = &results->model->body;
+    if (place->site == BL_NONE)
+        return json_null();
+    const bool ends = isfinite(bl_missions(bl_place_total(place)));
+    json_t *object = life_of(results->life, bl_place_total(place));
+    bl_json_set(&object, "governed_by", bl_json_text(ends ? BL_RULES[bl_place_mode(place)].name : NULL));
+    bl_json_set(&object, "location_m", ends ? bl_json_vec(bl_site_position(body, place->site)) : json_null());
+    bl_json_set(&object, "material", bl_json_text(ends ? bl_site_solid(body, place->site)->material->name : NULL));
+    for (bl_mode mode = 0; mode < BL_MODES; mode++)
+        set_damage(&object, mode, place->damage[mode]);
+    return object;
+}
+
+static json_t *segment_json(const bl_results *results, bl_index i)
+{
+    const bl_case *job = results->model->job;
+    const bl_segment *segment = &job->mission.segments.at[i];
+    const bl_place_damage *place = &results->life->governing;
+    const bl_point_result *point = &results->point[segment->point];
+    json_t *object = json_object();
+    bl_json_set(&object, "point", bl_json_text(job->points.at[segment->point].name));
+    bl_json_set(&object, "duration_s", bl_json_number(segment->duration));
+    bl_json_set(&object, "temperature_K", bl_json_number(point->thermal.temperature[results->model->body.sites.list.at[place->site].node]));
+    bl_json_set(&object, "von_mises_Pa", bl_json_number(bl_von_mises(&point->elastic.stress[place->site])));
+    for (bl_mode mode = 0; mode < BL_MODES; mode++)
+        set_damage(&object, mode, place->ledger[mode].by_step[i + 1]);
+    bl_json_set(&object, "share", bl_json_number(bl_segment_share(place, i)));
+    return object;
+}
+
+static json_t *life_json(const bl_results *results)
+{
+    const bl_case *job = results->model->job;
+    json_t *object = place_json(results, &results->life->governing), *segments = json_array();
+    bl_json_set(&object, "mission", bl_json_text(job->mission.name));
+    bl_json_set(&object, "options", json_pack("{ssssss}", "creep", BL_CREEP_NAMES[job->life.creep], "notch", BL_NOTCH_NAMES[job->life.notch], "mean_stress", BL_MEAN_STRESS_NAMES[job->life.mean_stress]));
+    for (bl_index i = 0; i < job->mission.segments.count; i++)
+        bl_json_append(&segments, segment_json(results, i));
+    bl_json_set(&object, "segments", segments);
+    bl_json_set(&object, "at_supports", place_json(results, &results->life->at_supports));
+    if (results->stations.count) {
+        const bl_station *station = &results->stations.at[results->worst_station];
+        json_t *section = life_of(results->life, station->creep_damage);
+        bl_json_set(&section, "span_fraction", bl_json_number(station->fraction));
+        bl_json_set(&section, "radius_m", bl_json_number(station->radius));
+        bl_json_set(&object, "section_average", section);
+    }
+    return object;
+}
+
+static json_t *material_json(const bl_model *model, const bl_material *material)
+{
+    json_t *properties = json_object();
+    for (bl_property property = 0; property < BL_PROPERTIES; property++) {
+        const bl_provenance *about = &material->about[property];
+        if (model->needs[property])
+            bl_json_set(&properties, BL_PROPERTY_NAMES[property], json_pack("{soso}", "basis", bl_json_text(BL_GROUNDS_NAMES[about->basis]), "source", bl_json_text(about->source)));
+    }
+    return json_pack("{soso}", "name", bl_json_text(material->name), "properties", properties);
+}
+
+static json_t *summary_json(const bl_results *results, const bl_log *log, const bl_names *files)
+{
+    const bl_model *model = results->model;
+    const bl_mesh *mesh = model->body.mesh;
+    json_t *root = json_pack("{siss}", "version", SUMMARY_VERSION, "program_version", BL_VERSION);
+    json_t *points = json_array(), *materials = json_array(), *parameters = json_object();
+    bl_json_set(&root, "name", bl_json_text(model->job->name));
+    for (bl_index i = 0; i < model->job->mesh.parameters.count; i++)
+        bl_json_set(&parameters, model->job->mesh.parameters.at[i].name, bl_json_text(model->job->mesh.parameters.at[i].value));
+    bl_json_set(&root, "parameters", parameters);
+    bl_json_set(&root, "mesh", json_pack("{sIsIsf}", "nodes", (json_int_t)mesh->nodes.count, "elements", (json_int_t)mesh->elements.count, "volume_m3", model->extent.volume));
+    for (bl_index s = 0; s < model->body.solids.count; s++)
+        bl_json_append(&materials, material_json(model, model->body.solids.at[s].material));
+    bl_json_set(&root, "materials", materials);
+    for (bl_index p = 0; p < model->job->points.count; p++)
+        bl_json_append(&points, point_json(results, p));
+    bl_json_set(&root, "points", points);
+    if (results->life)
+        bl_json_set(&root, "life", life_json(results));
+    bl_json_set(&root, "solver", json_pack("{sisi}", "conduction_factorisations", results->factorisations[0], "elastic_factorisations", results->factorisations[1]));
+    bl_json_set(&root, "warnings", bl_json_texts(&log->warnings));
+    bl_json_set(&root, "notes", bl_json_texts(&log->notes));
+    bl_json_set(&root, "files", bl_json_texts(files));
+    return root;
+}
+
+bl_status bl_write_summary(const bl_results *results, const bl_log *log, bl_staging *staging, bl_error *err)
+{
+    FILE *file = NULL;
+    BL_TRY(bl_staging_begin(staging, SUMMARY, &file, err));
+    BL_TRY(bl_json_write(summary_json(results, log, bl_staging_files(staging)), file, err));
+    return bl_staging_end(staging, err);
+}
+
+static bl_status list_files(bl_pool *pool, const json_t *listed, bl_names *files, bl_error *err)
+{
+    for (size_t i = 0; i < json_array_size(listed); i++) {
+        const char *name = json_string_value(json_array_get(listed, i));
+        if (!name)
+            continue;
+        BL_TRY(bl_pool_format(pool, &name, err, "%s", name));
+        BL_PUSH(pool, *files, name, err);
+    }
+    return BL_OK;
+}
+
+bl_status bl_summary_files(bl_pool *pool, const char *folder, bl_names *files, bl_error *err)
+{
+    const char *path = NULL;
+    BL_TRY(bl_pool_format(pool, &path, err, "%s/%s", folder, SUMMARY));
+    json_t *root = json_load_file(path, 0, NULL);
+    const bool ours = json_object_get(root, "program_version") && json_object_get(root, "points");
+    const bl_status status = ours ? list_files(pool, json_object_get(root, "files"), files, err) : BL_OK;
+    json_decref(root);
+    return status;
+}

@@ -1,0 +1,32 @@
+/* VTK's XML unstructured grid, with appended zlib-compressed arrays. The only module that sees zlib. */
+#ifndef BL_OUTPUT_VTU_H
+#define BL_OUTPUT_VTU_H
+
+#include "fem/sites.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const char *name, *type;
+    int components;
+    bool of_cells;
+    unsigned char *packed;
+    size_t size;
+} bl_vtu_array;
+
+/** A copy made before any field is added shares the geometry, so the mesh is compressed once for many files. */
+typedef struct {
+    bl_index points, cells;
+    bl_vtu_array geometry[4];
+    BL_LIST(bl_vtu_array) fields;
+} bl_vtu;
+
+/** The solids, with a point for each site. */
+bl_status bl_vtu_of_sites(bl_pool *pool, const bl_mesh *mesh, const bl_sites *sites, bl_vtu *grid, bl_error *err);
+
+/** Adds a field of points or of cells. Six components are a tensor in VTK's order: xx yy zz xy yz xz. */
+bl_status bl_vtu_add(bl_pool *pool, bl_vtu *grid, const char *name, bool of_cells, int components, const float *values, bl_error *err);
+
+void bl_vtu_write(const bl_vtu *grid, FILE *file);
+
+#endif

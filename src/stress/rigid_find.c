@@ -1,0 +1,144 @@
+/* Each restraint is a linear condition on the bodies' rigid motions; the free ones are the null space of them all. */
+#include "stress/rigid.h"
+
+#include "base/dense.h"
+
+enum { SIX = BL_RIGID_MOTIONS, MOST_BODIES = 200 };
+
+static const double FREE = 1e-8;    /* eigenvalue; a condition adds about 1 */
+static const double SLIDING = 1e-4; /* a motion within 0.01 rad of a frictionless surface slides along it */
+
+/* What moving `node` along `direction` asks of one body's six motions. */
+typedef struct {
+    bl_index body;
+    double of[SIX];
+} condition;
+
+static condition condition_at(const bl_rigid *rigid, bl_index body, bl_index node, bl_vec direction)
+{
+    const bl_vec arm = bl_scale(1.0 / rigid->size[body], bl_sub(rigid->mesh->nodes.at[node], rigid->centre[body]));
+    const bl_vec turn = bl_cross(arm, direction);
+    return (condition){body, {direction.x, direction.y, direction.z, turn.x, turn.y, turn.z}};
+}
+
+static void add_product(const condition *a, const condition *b, double sign, int width, double *gram)
+{
+    for (int i = 0; i < SIX; i++)
+        for (int j = 0; j < SIX; j++)
+            gram[(a->body * SIX + i) * width + b->body * SIX + j] += sign * a->of[i] * b->of[j];
+}
+
+/* The condition a = b. */
+static void add_equality(condition a, condition b, int width, double *gram)
+{
+    add_product(&a, &a, 1.0, width, gram);
+    add_product(&b, &b, 1.0, width, gram);
+    add_product(&a, &b, -1.0, width, gram);
+    add_product(&b, &a, -1.0, width, gram);
+}
+
+static bl_status measure_bodies(bl_pool *pool, const bl_space *space, bl_rigid *rigid, bl_error *err)
+{
+    const bl_mesh *mesh = space->mesh;
+    bl_box *box = NULL;
+    BL_NEW(pool, box, mesh->bodies, err);
+    BL_NEW(pool, rigid->centre, mesh->bodies, err);
+    BL_NEW(pool, rigid->size, mesh->bodies, err);
+    BL_NEW(pool, rigid->body, mesh->nodes.count, err);
+    BL_NEW(pool, rigid->volume, mesh->nodes.count, err);
+    for (bl_index b = 0; b < mesh->bodies; b++)
+        box[b] = bl_box_empty();
+    for (bl_index e = 0; e < mesh->elements.count; e++) {
+        const bl_element *element = &mesh->elements.at[e];
+        const double volume = bl_element_volume(space, element);
+        for (int i = 0; i < element->nodes; i++) {
+            rigid->body[element->node[i]] = element->body;
+            rigid->volume[element->node[i]] += volume / element->nodes;
+            bl_box_include(&box[element->body], mesh->nodes.at[element->node[i]]);
+        }
+    }
+    for (bl_index b = 0; b < mesh->bodies; b++) {
+        rigid->centre[b] = bl_between(box[b].low, box[b].high);
+        rigid->size[b] = 0.5 * bl_box_diagonal(&box[b]);
+    }
+    return BL_OK;
+}
+
+/* Bodies that share only an edge or a node are hinged there. */
+static void add_hinges(const bl_rigid *rigid, double *gram)
+{
+    for (bl_index e = 0; e < rigid->mesh->elements.count; e++) {
+        const bl_element *element = &rigid->mesh->elements.at[e];
+        for (int i = 0; i < element->nodes; i++) {
+            const bl_index node = element->node[i];
+            for (int axis = 0; axis < 3 && rigid->body[node] != element->body; axis++)
+                add_equality(condition_at(rigid, element->body, node, bl_axis(axis)), condition_at(rigid, rigid->body[node], node, bl_axis(axis)), rigid->width, gram);
+        }
+    }
+}
+
+/* The facets of a cylinder resist its turning a little. That is no restraint, so only motions that press into the
+ * surface count. */
+static bl_status add_frictionless(bl_pool *pool, const bl_rigid *rigid, const bl_restraint *first, const bl_restraint *end, bl_index body, double *gram, bl_error *err)
+{
+    double pressing[SIX * SIX] = {0}, moving[SIX * SIX] = {0}, value[SIX];
+    for (const bl_restraint *r = first; r < end; r++) {
+        for (int axis = 0; axis <= 3 && rigid->body[r->node] == body; axis++) {
+            condition own = condition_at(rigid, body, r->node, axis < 3 ? bl_axis(axis) : r->direction);
+            own.body = 0;
+            add_product(&own, &own, 1.0, SIX, axis < 3 ? moving : pressing);
+        }
+    }
+    if (moving[0] == 0.0)
+        return BL_OK;
+    BL_TRY(bl_dense_eigen(pool, SIX, pressing, value, err));
+    for (int m = 0; m < SIX; m++) {
+        condition mode = {.body = body};
+        double movement = 0.0;
+        for (int i = 0; i < SIX; i++) {
+            mode.of[i] = pressing[m * SIX + i];
+            for (int j = 0; j < SIX; j++)
+                movement += pressing[m * SIX + i] * moving[i * SIX + j] * pressing[m * SIX + j];
+        }
+        if (value[m] > SLIDING * movement)
+            add_product(&mode, &mode, 1.0, rigid->width, gram);
+    }
+    return BL_OK;
+}
+
+static bl_status add_group(bl_pool *pool, const bl_rigid *rigid, const bl_restraint *first, const bl_restraint *end, double *gram, bl_error *err)
+{
+    for (bl_index body = 0; body < rigid->mesh->bodies && first->hold == BL_HOLD_NORMAL; body++)
+        BL_TRY(add_frictionless(pool, rigid, first, end, body, gram, err));
+    const condition leader = condition_at(rigid, rigid->body[first->node], first->node, first->direction);
+    for (const bl_restraint *r = first; r < end && first->hold != BL_HOLD_NORMAL; r++) {
+        const condition own = condition_at(rigid, rigid->body[r->node], r->node, r->direction);
+        if (r->hold == BL_HOLD_PLANAR)
+            add_equality(own, leader, rigid->width, gram);
+        else
+            add_product(&own, &own, 1.0, rigid->width, gram);
+    }
+    return BL_OK;
+}
+
+bl_status bl_rigid_find(bl_pool *pool, const bl_space *space, const bl_restraints *restraints, bl_rigid *rigid, bl_error *err)
+{
+    const bl_mesh *mesh = space->mesh;
+    if (mesh->bodies > MOST_BODIES)
+        return bl_reject(err, bl_in_file(mesh->file), "the mesh falls into %" PRId64 " separate bodies, over the limit of %d; merge its coincident nodes", mesh->bodies, MOST_BODIES);
+    *rigid = (bl_rigid){.mesh = mesh, .width = SIX * (int)mesh->bodies};
+    BL_TRY(measure_bodies(pool, space, rigid, err));
+    double *value = NULL;
+    BL_NEW(pool, rigid->motion, (bl_index)rigid->width * rigid->width, err);
+    BL_NEW(pool, value, rigid->width, err);
+    add_hinges(rigid, rigid->motion);
+    for (bl_index first = 0, end = 0; first < restraints->count; first = end) {
+        while (end < restraints->count && restraints->at[end].group == restraints->at[first].group)
+            end++;
+        BL_TRY(add_group(pool, rigid, restraints->at + first, restraints->at + end, rigid->motion, err));
+    }
+    BL_TRY(bl_dense_eigen(pool, rigid->width, rigid->motion, value, err));
+    while (rigid->count < rigid->width && value[rigid->count] < FREE)
+        rigid->count++;
+    return BL_OK;
+}

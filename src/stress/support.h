@@ -1,0 +1,43 @@
+/* Supports as the case states them, and as restraints on single nodes. */
+#ifndef BL_STRESS_SUPPORT_H
+#define BL_STRESS_SUPPORT_H
+
+#include "base/log.h"
+#include "fem/space.h"
+#include "fem/unknowns.h"
+
+typedef struct {
+    bool axis[3], normal;
+} bl_directions;
+
+typedef struct {
+    bl_origin at;
+    bl_names on;
+    bool at_point; /* the node nearest to `point`, in place of `on` */
+    bl_vec point;
+    bl_directions fix, planar;
+    bool rigid;
+} bl_support;
+
+typedef BL_LIST(bl_support) bl_support_list;
+
+/* At one node they take effect in this order. */
+typedef enum { BL_HOLD_AXIS, BL_HOLD_NORMAL, BL_HOLD_PIN, BL_HOLD_PLANAR } bl_hold;
+
+typedef struct {
+    bl_index node;
+    bl_hold hold;
+    bl_vec direction;
+    bl_index group; /* planar: those that move alike. Normal: the set it comes from */
+    bl_origin at;
+} bl_restraint;
+
+typedef BL_LIST(bl_restraint) bl_restraints;
+
+/** Restraints of one group follow one another. */
+bl_status bl_restraints_new(bl_pool *pool, const bl_space *space, const bl_support_list *supports, bl_restraints *restraints, bl_error *err);
+
+/** How each node may move under the restraints. Fills `freedom` and `groups` of `freedoms`. */
+bl_status bl_restraints_resolve(bl_pool *pool, const bl_restraints *restraints, bl_freedoms *freedoms, bl_error *err);
+
+#endif
