@@ -58,12 +58,14 @@ static bool mark_governing(const bl_model *model, bool *governs)
     return any;
 }
 
-static bl_status find_worst(bl_pool *pool, const bl_results *results, bool governs, bl_history *history, bl_place_damage *place, bl_error *err)
+static bl_status find_worst(bl_pool *pool, const bl_results *results, bool governs, bl_history *history,
+                            bl_place_damage *place, bl_error *err)
 {
     const bl_life *life = results->life;
     place->site = BL_NONE;
     for (bl_index s = 0; s < results->model->body.sites.list.count; s++)
-        if (life->governs[s] == governs && (place->site == BL_NONE || bl_site_total(life, s) > bl_site_total(life, place->site)))
+        if (life->governs[s] == governs &&
+            (place->site == BL_NONE || bl_site_total(life, s) > bl_site_total(life, place->site)))
             place->site = s;
     if (place->site == BL_NONE)
         return BL_OK;
@@ -73,7 +75,10 @@ static bl_status find_worst(bl_pool *pool, const bl_results *results, bool gover
         place->damage[mode] = BL_RULES[mode].damage(history, &place->ledger[mode]);
     }
     if (!isfinite(bl_place_total(place)))
-        return bl_reject(err, bl_in_file(results->model->job->at.file), "the stress or temperature at " BL_PLACE " is far beyond any life; check the units of the mesh and the loads", BL_PLACE_OF(bl_site_position(&results->model->body, place->site)));
+        return bl_reject(err, bl_in_file(results->model->job->at.file),
+                         "the stress or temperature at " BL_PLACE
+                         " is far beyond any life; check the units of the mesh and the loads",
+                         BL_PLACE_OF(bl_site_position(&results->model->body, place->site)));
     return BL_OK;
 }
 
@@ -101,7 +106,9 @@ bl_status bl_assess_life(bl_pool *pool, bl_results *results, bl_log *log, bl_err
     }
     BL_NEW(pool, life->governs, sites, err);
     if (!mark_governing(model, life->governs))
-        bl_warn(log, bl_in_file(NULL), "every element touches a support, so the life may be the support's and not the part's; refine the mesh");
+        bl_warn(
+            log, bl_in_file(NULL),
+            "every element touches a support, so the life may be the support's and not the part's; refine the mesh");
     BL_TRY(find_worst(pool, results, true, history, &life->governing, err));
     return find_worst(pool, results, false, history, &life->at_supports, err);
 }

@@ -11,7 +11,9 @@ static bl_status orient(const bl_model *model, const bl_case_material *use, bl_l
     if (use->material->elasticity.symmetry == BL_ISOTROPIC || !model->body.rotor.given)
         return BL_OK;
     if (!use->oriented && !model->has_span)
-        return bl_reject(err, use->at, "the body's centroid is on the rotor's axis, so there is no span to grow the crystal along; add an <orientation>");
+        return bl_reject(err, use->at,
+                         "the body's centroid is on the rotor's axis, so there is no span to grow the crystal along; "
+                         "add an <orientation>");
     const bl_vec axis = model->body.rotor.axis;
     if (!use->oriented)
         *axes = (bl_mat){{axis, bl_cross(model->span, axis), model->span}};
@@ -20,7 +22,10 @@ static bl_status orient(const bl_model *model, const bl_case_material *use, bl_l
     const double cosine = bl_max(fabs(along.z), cubic ? bl_max(fabs(along.x), fabs(along.y)) : 0.0);
     const double degrees = acos(bl_min(cosine, 1.0)) * 180.0 / BL_PI;
     if (model->has_span && degrees > FAR_FROM_SPAN)
-        bl_warn(log, use->at, "the growth direction is %.0f degrees from the span; check the <orientation>, whose angles start from the model's x, y and z", degrees);
+        bl_warn(log, use->at,
+                "the growth direction is %.0f degrees from the span; check the <orientation>, whose angles start from "
+                "the model's x, y and z",
+                degrees);
     return BL_OK;
 }
 
@@ -33,7 +38,8 @@ static bool same_solid(const bl_solid *a, const bl_solid *b)
 }
 
 /* Uses of one card in one orientation are one solid, so that stress is averaged across their common boundary. */
-static bl_status add_solid(bl_pool *pool, bl_model *model, const bl_case_material *use, bl_log *log, int *number, bl_error *err)
+static bl_status add_solid(bl_pool *pool, bl_model *model, const bl_case_material *use, bl_log *log, int *number,
+                           bl_error *err)
 {
     bl_mat axes;
     BL_TRY(orient(model, use, log, &axes, err));
@@ -45,7 +51,8 @@ static bl_status add_solid(bl_pool *pool, bl_model *model, const bl_case_materia
     return BL_OK;
 }
 
-static bl_status claim(bl_pool *pool, const bl_model *model, const bl_case_material *use, int solid, int *region, bl_error *err)
+static bl_status claim(bl_pool *pool, const bl_model *model, const bl_case_material *use, int solid, int *region,
+                       bl_error *err)
 {
     const bl_mesh *mesh = model->body.mesh;
     for (bl_index s = 0; s < use->on.count; s++) {
@@ -56,7 +63,10 @@ static bl_status claim(bl_pool *pool, const bl_model *model, const bl_case_mater
         for (bl_index i = 0; i < set.elements.count; i++) {
             const bl_index e = set.elements.at[i];
             if (region[e] != BL_NONE && region[e] != solid)
-                return bl_reject(err, use->at, "element %" PRId64 " of the set '%s' already has the material '%s'; give each element one material", mesh->elements.at[e].tag, use->on.at[s], model->body.solids.at[region[e]].material->name);
+                return bl_reject(
+                    err, use->at,
+                    "element %" PRId64 " of the set '%s' already has the material '%s'; give each element one material",
+                    mesh->elements.at[e].tag, use->on.at[s], model->body.solids.at[region[e]].material->name);
             region[e] = solid;
         }
     }
@@ -82,7 +92,10 @@ bl_status bl_assign_materials(bl_pool *pool, bl_model *model, bl_log *log, bl_er
     for (bl_index e = 0; e < mesh->elements.count; e++) {
         region[e] = region[e] == BL_NONE ? rest : region[e];
         if (region[e] == BL_NONE)
-            return bl_reject(err, model->job->materials.at[0].at, "element %" PRId64 " at " BL_PLACE " has no material; add its set, or a <material> without 'on' for the rest", mesh->elements.at[e].tag, BL_PLACE_OF(bl_element_centre(mesh, &mesh->elements.at[e])));
+            return bl_reject(err, model->job->materials.at[0].at,
+                             "element %" PRId64 " at " BL_PLACE
+                             " has no material; add its set, or a <material> without 'on' for the rest",
+                             mesh->elements.at[e].tag, BL_PLACE_OF(bl_element_centre(mesh, &mesh->elements.at[e])));
     }
     return bl_sites_new(pool, mesh, region, &model->body.sites, err);
 }

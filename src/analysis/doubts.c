@@ -3,8 +3,8 @@
 
 #include "base/units.h"
 
-static const double MATTERS = 0.05;    /* share of the governing damage */
-static const double MOLTEN = 2000.0;   /* K */
+static const double MATTERS = 0.05;  /* share of the governing damage */
+static const double MOLTEN = 2000.0; /* K */
 static const double LARGE_STRAIN = 0.05;
 
 static bool is_weak(const bl_provenance *about)
@@ -17,16 +17,26 @@ static void doubt_point(const bl_results *results, bl_index p, bl_log *log)
     const bl_model *model = results->model;
     const bl_point *point = &model->job->points.at[p];
     const bl_point_result *found = &results->point[p];
-    const double coldest = found->thermal.temperature[found->coldest], hottest = found->thermal.temperature[found->hottest];
+    const double coldest = found->thermal.temperature[found->coldest],
+                 hottest = found->thermal.temperature[found->hottest];
     const bl_range driving = bl_driving_range(&model->body, &model->boundary[p]);
     const double beyond = bl_max(driving.low - coldest, hottest - driving.high);
     if (bl_boundary_conducts(&model->boundary[p]) && !model->boundary[p].owner[BL_FLUX] && beyond > 1.0)
-        bl_warn(log, point->at, "at '%s' the metal goes %.3g K beyond every temperature that drives it, near " BL_PLACE "; refine the mesh there", point->name, beyond, BL_PLACE_OF(model->body.mesh->nodes.at[beyond == hottest - driving.high ? found->hottest : found->coldest]));
+        bl_warn(log, point->at,
+                "at '%s' the metal goes %.3g K beyond every temperature that drives it, near " BL_PLACE
+                "; refine the mesh there",
+                point->name, beyond,
+                BL_PLACE_OF(
+                    model->body.mesh->nodes.at[beyond == hottest - driving.high ? found->hottest : found->coldest]));
     if (hottest > MOLTEN)
-        bl_warn(log, point->at, "at '%s' the metal reaches %.0f K, above the melting point of any blade alloy; check the heat loads", point->name, hottest);
+        bl_warn(log, point->at,
+                "at '%s' the metal reaches %.0f K, above the melting point of any blade alloy; check the heat loads",
+                point->name, hottest);
     const bl_box box = bl_mesh_box(model->body.mesh);
     if (found->displacement_max > LARGE_STRAIN * bl_box_diagonal(&box))
-        bl_warn(log, point->at, "at '%s' the body moves by %.3g mm, too far for a linear solve; check the units and the supports", point->name, found->displacement_max / BL_MM);
+        bl_warn(log, point->at,
+                "at '%s' the body moves by %.3g mm, too far for a linear solve; check the units and the supports",
+                point->name, found->displacement_max / BL_MM);
 }
 
 /* Beyond its rows a property holds its end value. A few kelvin, as from 20 to 25 C, change nothing. */
@@ -45,7 +55,11 @@ static void doubt_tables(const bl_results *results, int solid, bl_log *log)
         const bl_provenance *about = &material->about[SOLVED[i]];
         const bool hot = met.high > about->temperatures.high + margin;
         if (results->model->needs[SOLVED[i]] && (hot || met.low < about->temperatures.low - margin))
-            bl_warn(log, about->at, "the metal reaches %.0f K, %.0f K beyond the data for <%s> of '%s'; the end value is used there", hot ? met.high : met.low, hot ? met.high - about->temperatures.high : about->temperatures.low - met.low, BL_PROPERTY_NAMES[SOLVED[i]], material->name);
+            bl_warn(log, about->at,
+                    "the metal reaches %.0f K, %.0f K beyond the data for <%s> of '%s'; the end value is used there",
+                    hot ? met.high : met.low,
+                    hot ? met.high - about->temperatures.high : about->temperatures.low - met.low,
+                    BL_PROPERTY_NAMES[SOLVED[i]], material->name);
     }
 }
 
@@ -57,11 +71,19 @@ static void doubt_rule(const bl_place_damage *place, const bl_material *material
     const bl_beyond *load = &place->ledger[mode].load, *heat = &place->ledger[mode].temperature;
     const double total = bl_place_total(place), unit = rule->load_scale;
     if (is_weak(about) && place->damage[mode] > MATTERS * total)
-        bl_warn(log, bl_in_file(NULL), "%.0f%% of the governing damage rests on <%s> of '%s', which is %s", 100.0 * place->damage[mode] / total, property, material->name, BL_GROUNDS_NAMES[about->basis]);
+        bl_warn(log, bl_in_file(NULL), "%.0f%% of the governing damage rests on <%s> of '%s', which is %s",
+                100.0 * place->damage[mode] / total, property, material->name, BL_GROUNDS_NAMES[about->basis]);
     if (load->damage > MATTERS * total)
-        bl_warn(log, bl_in_file(NULL), "%.0f%% of the governing damage is extrapolated: the %s is %.3g%s, and the data for <%s> of '%s' run from %.3g to %.3g%s", 100.0 * load->damage / total, rule->load_name, load->value / unit, rule->load_unit, property, material->name, load->data.low / unit, load->data.high / unit, rule->load_unit);
+        bl_warn(log, bl_in_file(NULL),
+                "%.0f%% of the governing damage is extrapolated: the %s is %.3g%s, and the data for <%s> of '%s' run "
+                "from %.3g to %.3g%s",
+                100.0 * load->damage / total, rule->load_name, load->value / unit, rule->load_unit, property,
+                material->name, load->data.low / unit, load->data.high / unit, rule->load_unit);
     if (heat->damage > MATTERS * total)
-        bl_warn(log, bl_in_file(NULL), "%.0f%% of the governing damage is extrapolated: the metal is at %.0f K, and the data for <%s> of '%s' run from %.0f to %.0f K", 100.0 * heat->damage / total, heat->value, property, material->name, heat->data.low, heat->data.high);
+        bl_warn(log, bl_in_file(NULL),
+                "%.0f%% of the governing damage is extrapolated: the metal is at %.0f K, and the data for <%s> of '%s' "
+                "run from %.0f to %.0f K",
+                100.0 * heat->damage / total, heat->value, property, material->name, heat->data.low, heat->data.high);
 }
 
 static void doubt_yield(const bl_results *results, bl_log *log)
@@ -81,7 +103,10 @@ static void doubt_yield(const bl_results *results, bl_log *log)
         }
     }
     if (at != BL_NONE)
-        bl_warn(log, bl_in_file(NULL), "at '%s' the elastic stress at the governing place is %.2f times the yield strength; yielding is not modelled, so the real strain range is larger", results->model->job->points.at[at].name, worst);
+        bl_warn(log, bl_in_file(NULL),
+                "at '%s' the elastic stress at the governing place is %.2f times the yield strength; yielding is not "
+                "modelled, so the real strain range is larger",
+                results->model->job->points.at[at].name, worst);
 }
 
 static void doubt_life(const bl_results *results, bl_log *log)
@@ -94,7 +119,11 @@ static void doubt_life(const bl_results *results, bl_log *log)
         doubt_rule(&life->governing, material, mode, log);
     doubt_yield(results, log);
     if (life->at_supports.site != BL_NONE && bl_place_total(&life->at_supports) > 1.001 * total)
-        bl_warn(log, bl_in_file(NULL), "elements that touch a support last only %.4g missions, at " BL_PLACE "; they do not set the life, because their stress is partly the support's", bl_missions(bl_place_total(&life->at_supports)), BL_PLACE_OF(bl_site_position(body, life->at_supports.site)));
+        bl_warn(log, bl_in_file(NULL),
+                "elements that touch a support last only %.4g missions, at " BL_PLACE
+                "; they do not set the life, because their stress is partly the support's",
+                bl_missions(bl_place_total(&life->at_supports)),
+                BL_PLACE_OF(bl_site_position(body, life->at_supports.site)));
     if (total > 1.0)
         bl_warn(log, bl_in_file(NULL), "the life is under one mission");
 }

@@ -38,13 +38,17 @@ static bl_status locate_probes(bl_pool *pool, bl_model *model, bl_error *err)
         const bl_probe *probe = &job->probes.at[i];
         model->probe[i] = bl_locate(&skin, probe->position);
         if (model->probe[i].outside > PROBE_REACH * model->probe[i].element_size)
-            return bl_reject(err, probe->at, "the probe '%s' at " BL_PLACE " is %.3g mm outside the mesh; move it into the metal, or check its unit", probe->name, BL_PLACE_OF(probe->position), model->probe[i].outside / BL_MM);
+            return bl_reject(err, probe->at,
+                             "the probe '%s' at " BL_PLACE
+                             " is %.3g mm outside the mesh; move it into the metal, or check its unit",
+                             probe->name, BL_PLACE_OF(probe->position), model->probe[i].outside / BL_MM);
     }
     bl_pool_free(scratch);
     return BL_OK;
 }
 
-static bl_status load_point(bl_pool *pool, const bl_loading *loading, bl_model *model, bl_index p, bool *done, bl_error *err)
+static bl_status load_point(bl_pool *pool, const bl_loading *loading, bl_model *model, bl_index p, bool *done,
+                            bl_error *err)
 {
     const bl_point *point = &model->job->points.at[p];
     if (done[p])
@@ -52,7 +56,8 @@ static bl_status load_point(bl_pool *pool, const bl_loading *loading, bl_model *
     done[p] = true;
     if (point->like != BL_NONE)
         BL_TRY(load_point(pool, loading, model, point->like, done, err));
-    BL_TRY(bl_boundary_new(pool, loading, point->like == BL_NONE ? NULL : &model->boundary[point->like], &point->loads, &model->boundary[p], err));
+    BL_TRY(bl_boundary_new(pool, loading, point->like == BL_NONE ? NULL : &model->boundary[point->like], &point->loads,
+                           &model->boundary[p], err));
     return bl_conduction_check(pool, &model->body, &model->boundary[p], point->at, err);
 }
 
@@ -84,9 +89,12 @@ static bool leaves_stress_free(const bl_model *model, const bl_boundary *boundar
 static bl_status check_needs(bl_model *model, bl_error *err)
 {
     static const char *const PURPOSE[BL_PROPERTIES] = {
-        [BL_PROPERTY_DENSITY] = "the centrifugal load", [BL_PROPERTY_CONDUCTIVITY] = "conduction",
-        [BL_PROPERTY_ELASTIC] = "stress",               [BL_PROPERTY_EXPANSION] = "thermal stress",
-        [BL_PROPERTY_RUPTURE] = "the creep life",       [BL_PROPERTY_FATIGUE] = "the fatigue life",
+        [BL_PROPERTY_DENSITY] = "the centrifugal load",
+        [BL_PROPERTY_CONDUCTIVITY] = "conduction",
+        [BL_PROPERTY_ELASTIC] = "stress",
+        [BL_PROPERTY_EXPANSION] = "thermal stress",
+        [BL_PROPERTY_RUPTURE] = "the creep life",
+        [BL_PROPERTY_FATIGUE] = "the fatigue life",
     };
     const bl_case *job = model->job;
     bool *needs = model->needs, heated = false;
@@ -111,17 +119,20 @@ static bl_status check_needs(bl_model *model, bl_error *err)
 static bl_status mount(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err)
 {
     const bl_case *job = model->job;
-    BL_TRY(bl_mounting_new(pool, &model->body, &job->supports, model->needs[BL_PROPERTY_DENSITY], job->at, &model->mounting, err));
+    BL_TRY(bl_mounting_new(pool, &model->body, &job->supports, model->needs[BL_PROPERTY_DENSITY], job->at,
+                           &model->mounting, err));
     BL_NEW(pool, model->force, job->points.count, err);
     for (bl_index p = 0; p < job->points.count; p++) {
         const bl_point *point = &job->points.at[p];
         BL_NEW(pool, model->force[p], model->body.mesh->nodes.count, err);
-        BL_TRY(bl_mounting_forces(&model->mounting, &model->boundary[p], point->speed, point->at, log, model->force[p], err));
+        BL_TRY(bl_mounting_forces(&model->mounting, &model->boundary[p], point->speed, point->at, log, model->force[p],
+                                  err));
     }
     return BL_OK;
 }
 
-bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model, bl_error *err)
+bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model,
+                       bl_error *err)
 {
     bl_space *space = NULL;
     BL_TRY(bl_space_read(pool, &job->mesh, log, &space, err));

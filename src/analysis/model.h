@@ -20,7 +20,8 @@ typedef struct {
     bool needs[BL_PROPERTIES];
 } bl_model;
 
-bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model, bl_error *err);
+bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model,
+                       bl_error *err);
 
 /** Reads a mesh and tabulates its elements. They may still be inverted. */
 bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_space **space, bl_error *err);

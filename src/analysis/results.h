@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
     bl_thermal thermal;
-    bl_elastic elastic; /* if the model is stressed */
+    bl_elastic elastic;        /* if the model is stressed */
     bl_index coldest, hottest; /* nodes */
     bl_index most_stressed;    /* site */
     double displacement_max;

@@ -1,7 +1,8 @@
 /* Temperature and stress at every operating point. */
 #include "analysis/results.h"
 
-static bl_status solve_temperatures(bl_pool *pool, const bl_ordering *ordering, bl_results *results, bl_log *log, bl_error *err)
+static bl_status solve_temperatures(bl_pool *pool, const bl_ordering *ordering, bl_results *results, bl_log *log,
+                                    bl_error *err)
 {
     const bl_model *model = results->model;
     const bl_index points = model->job->points.count, nodes = model->body.mesh->nodes.count;
@@ -20,7 +21,10 @@ static bl_status solve_temperatures(bl_pool *pool, const bl_ordering *ordering, 
             point->hottest = temperature[n] > temperature[point->hottest] ? n : point->hottest;
         }
         if (!(temperature[point->coldest] > 0.0))
-            return bl_reject(err, model->job->points.at[p].at, "the metal falls below absolute zero at " BL_PLACE "; check the sign and the unit of the heat flux, or refine the mesh there", BL_PLACE_OF(model->body.mesh->nodes.at[point->coldest]));
+            return bl_reject(err, model->job->points.at[p].at,
+                             "the metal falls below absolute zero at " BL_PLACE
+                             "; check the sign and the unit of the heat flux, or refine the mesh there",
+                             BL_PLACE_OF(model->body.mesh->nodes.at[point->coldest]));
     }
     results->factorisations[0] = bl_conduction_factorisations(conduction);
     bl_pool_free(scratch);
@@ -42,7 +46,8 @@ static void find_extremes(const bl_body *body, bl_point_result *point)
     }
 }
 
-static bl_status solve_stresses(bl_pool *pool, const bl_ordering *ordering, bl_results *results, bl_log *log, bl_error *err)
+static bl_status solve_stresses(bl_pool *pool, const bl_ordering *ordering, bl_results *results, bl_log *log,
+                                bl_error *err)
 {
     const bl_model *model = results->model;
     const bl_index points = model->job->points.count, nodes = model->body.mesh->nodes.count;
@@ -67,10 +72,13 @@ static bl_status solve_stresses(bl_pool *pool, const bl_ordering *ordering, bl_r
 static bl_probe_result read_probe(const bl_model *model, const bl_location *place, const bl_point_result *point)
 {
     const bl_element *element = &model->body.mesh->elements.at[place->element];
-    bl_probe_result probe = {.temperature = bl_interpolate(point->thermal.temperature, element->node, element->nodes, &place->sample)};
+    bl_probe_result probe = {
+        .temperature = bl_interpolate(point->thermal.temperature, element->node, element->nodes, &place->sample)};
     if (model->stressed) {
-        probe.displacement = bl_interpolate_vec(point->elastic.displacement, element->node, element->nodes, &place->sample);
-        probe.stress = bl_sites_interpolate(&model->body.sites, model->body.mesh, place->element, &place->sample, point->elastic.stress);
+        probe.displacement =
+            bl_interpolate_vec(point->elastic.displacement, element->node, element->nodes, &place->sample);
+        probe.stress = bl_sites_interpolate(&model->body.sites, model->body.mesh, place->element, &place->sample,
+                                            point->elastic.stress);
     }
     return probe;
 }

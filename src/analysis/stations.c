@@ -10,8 +10,8 @@ typedef struct {
     const bl_results *results;
     const bl_body *body;
     bl_vec span;
-    double *pull;   /* of each element along the span, at 1 rad/s */
-    double *lowest; /* height of each element's lowest node */
+    double *pull;                    /* of each element along the span, at 1 rad/s */
+    double *lowest;                  /* height of each element's lowest node */
     double *face_height, *face_area; /* at the faces' samples; the area is as seen along the span */
     bl_history history;
 } cutter;
@@ -88,7 +88,8 @@ static void average(const cutter *work, const bl_slice *slice, double height, bl
         for (bl_index c = 0; c < slice->count; c++) {
             const bl_cut *cut = &slice->at[c];
             for (int i = 0; i < mesh->elements.at[cut->element].nodes; i++)
-                station->temperature[p] += cut->area / station->area * cut->n[i] * temperature[mesh->elements.at[cut->element].node[i]];
+                station->temperature[p] +=
+                    cut->area / station->area * cut->n[i] * temperature[mesh->elements.at[cut->element].node[i]];
         }
     }
 }
@@ -132,7 +133,8 @@ static bl_status cut_station(bl_pool *pool, cutter *work, double height, bl_stat
 }
 
 /* A root that is not square to the span starts with a sliver, so the first section is taken further in. */
-static bl_status cut_root(bl_pool *pool, cutter *work, bl_range heights, bl_station *station, double *height, bl_error *err)
+static bl_status cut_root(bl_pool *pool, cutter *work, bl_range heights, bl_station *station, double *height,
+                          bl_error *err)
 {
     const double length = heights.high - heights.low;
     bl_station inside = {0};
@@ -161,7 +163,8 @@ bl_status bl_cut_stations(bl_pool *pool, bl_results *results, bl_error *err)
     for (int i = 0; i < STATIONS; i++) {
         bl_station station = {0};
         double height = heights.low + ((double)i / STATIONS + 1e-6) * length; /* off any layer of nodes */
-        BL_TRY(i ? cut_station(pool, &work, height, &station, err) : cut_root(pool, &work, heights, &station, &height, err));
+        BL_TRY(i ? cut_station(pool, &work, height, &station, err)
+                 : cut_root(pool, &work, heights, &station, &height, err));
         station.fraction = round(1e4 * (height - heights.low) / length) / 1e4;
         station.radius = heights.low + station.fraction * length - bl_dot(body->rotor.origin, work.span);
         if (!(station.area > 0.0))

@@ -32,7 +32,8 @@ bl_status bl_job_check(bl_pool *pool, const bl_job *job, bl_log *log, bl_model *
     return bl_model_new(pool, read, units, log, model, err);
 }
 
-bl_status bl_job_run(bl_pool *pool, const bl_job *job, const char *out, bl_log *log, bl_results **results, bl_error *err)
+bl_status bl_job_run(bl_pool *pool, const bl_job *job, const char *out, bl_log *log, bl_results **results,
+                     bl_error *err)
 {
     bl_model *model = NULL;
     bl_staging *staging = NULL;

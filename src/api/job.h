@@ -13,6 +13,7 @@ typedef struct {
 /** Reads, checks and maps everything. */
 bl_status bl_job_check(bl_pool *pool, const bl_job *job, bl_log *log, bl_model **model, bl_error *err);
 
-bl_status bl_job_run(bl_pool *pool, const bl_job *job, const char *out, bl_log *log, bl_results **results, bl_error *err);
+bl_status bl_job_run(bl_pool *pool, const bl_job *job, const char *out, bl_log *log, bl_results **results,
+                     bl_error *err);
 
 #endif

@@ -28,11 +28,11 @@ static inline bl_origin bl_in_file(const char *file)
 #define bl_no_memory(err) bl_fail(err, BL_ERR_MEMORY, "out of memory; use a coarser mesh or a larger machine")
 
 /** Returns from the calling function if `call` fails. Pools own the memory, so nothing leaks. */
-#define BL_TRY(call) \
-    do { \
-        const bl_status tried_ = (call); \
-        if (tried_ != BL_OK) \
-            return tried_; \
+#define BL_TRY(call)                                                                                                   \
+    do {                                                                                                               \
+        const bl_status tried_ = (call);                                                                               \
+        if (tried_ != BL_OK)                                                                                           \
+            return tried_;                                                                                             \
     } while (0)
 
 #endif

@@ -35,18 +35,18 @@ bl_status bl_pool_text(bl_pool *pool, const char *text, size_t length, char **co
 bl_status bl_pool_format(bl_pool *pool, const char **text, bl_error *err, const char *format, ...) BL_PRINTF(4, 5);
 
 /** Points `pointer` at `count` zeroed items, or returns from the caller. */
-#define BL_NEW(pool, pointer, count, err) \
-    do { \
-        (pointer) = bl_pool_alloc(pool, count, sizeof *(pointer)); \
-        if (!(pointer)) \
-            return bl_no_memory(err); \
+#define BL_NEW(pool, pointer, count, err)                                                                              \
+    do {                                                                                                               \
+        (pointer) = bl_pool_alloc(pool, count, sizeof *(pointer));                                                     \
+        if (!(pointer))                                                                                                \
+            return bl_no_memory(err);                                                                                  \
     } while (0)
 
 /** A growing array; zero-initialise it, and always grow it from the same pool. */
-#define BL_LIST(type) \
-    struct { \
-        type *at; \
-        bl_index count, capacity; \
+#define BL_LIST(type)                                                                                                  \
+    struct {                                                                                                           \
+        type *at;                                                                                                      \
+        bl_index count, capacity;                                                                                      \
     }
 
 typedef BL_LIST(bl_index) bl_indices;
@@ -54,16 +54,16 @@ typedef BL_LIST(double) bl_numbers;
 typedef BL_LIST(const char *) bl_names;
 
 /** Appends to a list, or returns from the caller. */
-#define BL_PUSH(pool, list, item, err) \
-    do { \
-        if (!(list).at || (list).count == (list).capacity) { \
-            void *const grown_ = bl_pool_grow(pool, (void *)(list).at, &(list).capacity, sizeof *(list).at); \
-            if (!grown_) \
-                return bl_no_memory(err); \
-            (list).at = grown_; \
-        } \
-        (list).at[(list).count] = (item); \
-        (list).count++; \
+#define BL_PUSH(pool, list, item, err)                                                                                 \
+    do {                                                                                                               \
+        if (!(list).at || (list).count == (list).capacity) {                                                           \
+            void *const grown_ = bl_pool_grow(pool, (void *)(list).at, &(list).capacity, sizeof *(list).at);           \
+            if (!grown_)                                                                                               \
+                return bl_no_memory(err);                                                                              \
+            (list).at = grown_;                                                                                        \
+        }                                                                                                              \
+        (list).at[(list).count] = (item);                                                                              \
+        (list).count++;                                                                                                \
     } while (0)
 
 /** Sorts ascending and drops repeats. */

@@ -102,7 +102,10 @@ static bl_status reject_cell(const bl_table *table, const bl_column *column, bl_
     if (!*cell)
         return bl_reject(err, at, "the cell under '%s' is empty; fill it or remove the row", column->name);
     if (strchr(cell, ','))
-        return bl_reject(err, at, "'%.40s' under '%s' is not a number here; use one decimal sign throughout and no thousands separator", cell, column->name);
+        return bl_reject(
+            err, at,
+            "'%.40s' under '%s' is not a number here; use one decimal sign throughout and no thousands separator", cell,
+            column->name);
     return bl_reject(err, at, "'%.40s' under '%s' is not a number; mend it or remove the row", cell, column->name);
 }
 
@@ -121,7 +124,10 @@ bl_status bl_table_numbers(bl_pool *pool, const bl_table *table, const bl_column
             return reject_cell(table, column, row, err);
         made[row] = bl_convert(conversion, value);
         if (quantity == BL_TEMPERATURE && !(made[row] > 0.0))
-            return bl_reject(err, bl_table_row_origin(table, row), "%g %s under '%s' is not above absolute zero; check the unit, or remove the row if it marks missing data", value, column->unit, column->name);
+            return bl_reject(err, bl_table_row_origin(table, row),
+                             "%g %s under '%s' is not above absolute zero; check the unit, or remove the row if it "
+                             "marks missing data",
+                             value, column->unit, column->name);
     }
     *values = made;
     return BL_OK;

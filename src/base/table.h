@@ -34,8 +34,8 @@ typedef struct {
 /** Reads decoded text, which it cuts up in place and keeps pointers into. */
 bl_status bl_table_parse(bl_pool *pool, bl_lines lines, const bl_table_form *form, bl_table *table, bl_error *err);
 
-bl_status bl_table_read(bl_pool *pool, const char *path, bl_origin named_at, const bl_table_form *form,
-                        bl_table *table, bl_error *err);
+bl_status bl_table_read(bl_pool *pool, const char *path, bl_origin named_at, const bl_table_form *form, bl_table *table,
+                        bl_error *err);
 
 /** Adds a column from a label such as "htc [W/(m2 K)]" or "X (m)", which it cuts up in place. */
 bl_status bl_table_add_column(bl_pool *pool, bl_table *table, char *label, bl_error *err);

@@ -221,8 +221,8 @@ static bool could_be_grouped(const char *cell, char mark)
 {
     cell += *cell == '-';
     const size_t lead = strspn(cell, "0123456789");
-    return lead >= 1 && lead <= 3 && *cell != '0' && cell[lead] == mark &&
-           strspn(cell + lead + 1, "0123456789") == 3 && !cell[lead + 4];
+    return lead >= 1 && lead <= 3 && *cell != '0' && cell[lead] == mark && strspn(cell + lead + 1, "0123456789") == 3 &&
+           !cell[lead + 4];
 }
 
 typedef struct {
@@ -262,7 +262,9 @@ static bl_status choose_decimal(bl_table *table, char delimiter, bl_error *err)
         table->decimal = ',';
     else if (unusual->doubtful)
         return bl_reject(err, bl_table_row_origin(table, unusual->doubtful_row),
-                         "'%s' could hold a decimal sign or a thousands separator; write it without the separator, or with more or fewer than three decimals", unusual->doubtful);
+                         "'%s' could hold a decimal sign or a thousands separator; write it without the separator, or "
+                         "with more or fewer than three decimals",
+                         unusual->doubtful);
     return BL_OK;
 }
 
@@ -320,8 +322,8 @@ bl_status bl_table_parse(bl_pool *pool, bl_lines lines, const bl_table_form *for
     return BL_OK;
 }
 
-bl_status bl_table_read(bl_pool *pool, const char *path, bl_origin named_at, const bl_table_form *form,
-                        bl_table *table, bl_error *err)
+bl_status bl_table_read(bl_pool *pool, const char *path, bl_origin named_at, const bl_table_form *form, bl_table *table,
+                        bl_error *err)
 {
     bl_bytes text;
     BL_TRY(bl_text_read(pool, path, named_at, &text, err));

@@ -58,10 +58,10 @@ static const struct {
 static const struct {
     const char *typeset, *plain;
 } SIGNS[] = {
-    {"\u00B2", "2"},    {"\u00B3", "3"},     {"\u00B9", "1"},     {"\u207B", "-"},  {"\u2212", "-"},
+    {"\u00B2", "2"},    {"\u00B3", "3"},     {"\u00B9", "1"},     {"\u207B", "-"},     {"\u2212", "-"},
     {"\u00B0", " deg"}, {"\u00BA", " deg"},  {"\u2103", " degC"}, {"\u2109", " degF"}, {"\u00B5", "u"},
-    {"\u03BC", "u"},    {"\u00B7", " "},     {"\u22C5", " "},     {"\u00D7", " "},  {"**", "^"},
-    {"%", " pct"},      {"degrees ", "deg"}, {"deg ", "deg"},     {"deg_", "deg"},  {"deg.", "deg"},
+    {"\u03BC", "u"},    {"\u00B7", " "},     {"\u22C5", " "},     {"\u00D7", " "},     {"**", "^"},
+    {"%", " pct"},      {"degrees ", "deg"}, {"deg ", "deg"},     {"deg_", "deg"},     {"deg.", "deg"},
 };
 
 static bool make_plain(const char *text, char plain[LONGEST_UNIT])
@@ -113,7 +113,8 @@ static size_t symbol_length(const char *word)
         return length;
     for (size_t head = 1; head < length; head++) {
         const int tail = find_alias(word + head, length - head);
-        const bool temperature = tail != BL_NONE && (!strcmp(ALIASES[tail].symbol, "K") || !strcmp(ALIASES[tail].symbol, "degR"));
+        const bool temperature =
+            tail != BL_NONE && (!strcmp(ALIASES[tail].symbol, "K") || !strcmp(ALIASES[tail].symbol, "degR"));
         if (temperature && (find_alias(word, head) != BL_NONE || (head == 1 && *word == 'g')))
             return head;
     }

@@ -152,7 +152,9 @@ bl_status bl_units_parse(const bl_units *units, const char *text, bl_quantity qu
     for (int i = 0; i < count && rest; i++) {
         rest = bl_number_scan(rest, '.', &values[i]);
         if (rest && *rest == ',' && bl_is_digit(rest[1]))
-            return bl_reject(err, at, "%s is \"%.60s\"; write a decimal point, no thousands separator, and blanks between numbers", what, text);
+            return bl_reject(
+                err, at, "%s is \"%.60s\"; write a decimal point, no thousands separator, and blanks between numbers",
+                what, text);
         if (rest && (*rest == '.' || *rest == '-'))
             rest = NULL;
         if (rest)

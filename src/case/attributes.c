@@ -5,7 +5,8 @@
 
 #include <stdio.h>
 
-bl_status bl_get_quantity(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity, int count, double *values, bl_error *err)
+bl_status bl_get_quantity(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity,
+                          int count, double *values, bl_error *err)
 {
     const char *text = bl_xml_get(element, attribute);
     char what[96];
@@ -13,27 +14,32 @@ bl_status bl_get_quantity(const bl_reader *in, const bl_xml *element, const char
     return text ? bl_units_parse(in->units, text, quantity, count, what, element->at, values, err) : BL_OK;
 }
 
-bl_status bl_get_positive(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity, double *value, bl_error *err)
+bl_status bl_get_positive(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity,
+                          double *value, bl_error *err)
 {
     const char *text = bl_xml_get(element, attribute);
     BL_TRY(bl_get_quantity(in, element, attribute, quantity, 1, value, err));
     if (text && !(*value > 0.0))
-        return bl_reject(err, element->at, "'%s' of <%s> is \"%s\"; it must be above zero", attribute, element->name, text);
+        return bl_reject(err, element->at, "'%s' of <%s> is \"%s\"; it must be above zero", attribute, element->name,
+                         text);
     return BL_OK;
 }
 
-bl_status bl_get_direction(const bl_reader *in, const bl_xml *element, const char *attribute, bl_vec *direction, bl_error *err)
+bl_status bl_get_direction(const bl_reader *in, const bl_xml *element, const char *attribute, bl_vec *direction,
+                           bl_error *err)
 {
     if (!bl_xml_get(element, attribute))
         return BL_OK;
     BL_TRY(bl_get_quantity(in, element, attribute, BL_NUMBER, 3, direction->at, err));
     *direction = bl_unit_vec(*direction);
     if (!(bl_length(*direction) > 0.5))
-        return bl_reject(err, element->at, "'%s' of <%s> has no direction; give one such as \"1 0 0\"", attribute, element->name);
+        return bl_reject(err, element->at, "'%s' of <%s> has no direction; give one such as \"1 0 0\"", attribute,
+                         element->name);
     return BL_OK;
 }
 
-bl_status bl_get_choice(const bl_xml *element, const char *attribute, const char *const *choices, int *choice, bl_error *err)
+bl_status bl_get_choice(const bl_xml *element, const char *attribute, const char *const *choices, int *choice,
+                        bl_error *err)
 {
     const char *text = bl_xml_get(element, attribute);
     for (int i = 0; text && choices[i]; i++) {
@@ -50,7 +56,8 @@ bl_status bl_get_choice(const bl_xml *element, const char *attribute, const char
     return BL_ERR_INPUT;
 }
 
-bl_status bl_get_names(const bl_reader *in, const bl_xml *element, const char *attribute, bl_names *names, bl_error *err)
+bl_status bl_get_names(const bl_reader *in, const bl_xml *element, const char *attribute, bl_names *names,
+                       bl_error *err)
 {
     const char *text = bl_xml_get(element, attribute);
     if (text && !*bl_skip_blanks(text))
@@ -58,7 +65,8 @@ bl_status bl_get_names(const bl_reader *in, const bl_xml *element, const char *a
     return text ? bl_split_words(in->pool, text, element->at, names, err) : BL_OK;
 }
 
-bl_status bl_get_path(const bl_reader *in, const bl_xml *element, const char *attribute, const char **path, bl_error *err)
+bl_status bl_get_path(const bl_reader *in, const bl_xml *element, const char *attribute, const char **path,
+                      bl_error *err)
 {
     const char *text = bl_xml_get(element, attribute);
     return text ? bl_path_beside(in->pool, element->at.file, text, path, err) : BL_OK;

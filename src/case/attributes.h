@@ -12,21 +12,27 @@ typedef struct {
 } bl_reader;
 
 /** `count` numbers and their unit, in SI. */
-bl_status bl_get_quantity(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity, int count, double *values, bl_error *err);
+bl_status bl_get_quantity(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity,
+                          int count, double *values, bl_error *err);
 
 /** One quantity, which must be above zero. */
-bl_status bl_get_positive(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity, double *value, bl_error *err);
+bl_status bl_get_positive(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity,
+                          double *value, bl_error *err);
 
 /** Three numbers that are not all zero, as a unit vector. */
-bl_status bl_get_direction(const bl_reader *in, const bl_xml *element, const char *attribute, bl_vec *direction, bl_error *err);
+bl_status bl_get_direction(const bl_reader *in, const bl_xml *element, const char *attribute, bl_vec *direction,
+                           bl_error *err);
 
 /** The place of the value in `choices`, which ends with NULL. */
-bl_status bl_get_choice(const bl_xml *element, const char *attribute, const char *const *choices, int *choice, bl_error *err);
+bl_status bl_get_choice(const bl_xml *element, const char *attribute, const char *const *choices, int *choice,
+                        bl_error *err);
 
 /** At least one name. */
-bl_status bl_get_names(const bl_reader *in, const bl_xml *element, const char *attribute, bl_names *names, bl_error *err);
+bl_status bl_get_names(const bl_reader *in, const bl_xml *element, const char *attribute, bl_names *names,
+                       bl_error *err);
 
 /** Relative to the element's file. */
-bl_status bl_get_path(const bl_reader *in, const bl_xml *element, const char *attribute, const char **path, bl_error *err);
+bl_status bl_get_path(const bl_reader *in, const bl_xml *element, const char *attribute, const char **path,
+                      bl_error *err);
 
 #endif

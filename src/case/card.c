@@ -62,7 +62,8 @@ static bl_status find_card(bl_pool *pool, const char *name, bl_origin named_at, 
     return BL_ERR_INPUT;
 }
 
-static bl_status get_range(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity, bl_range *range, bl_error *err)
+static bl_status get_range(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity,
+                           bl_range *range, bl_error *err)
 {
     double ends[2] = {range->low, range->high};
     BL_TRY(bl_get_quantity(in, element, attribute, quantity, 2, ends, err));
@@ -78,12 +79,14 @@ static bl_status read_expansion_kind(const bl_reader *in, const bl_xml *element,
     BL_TRY(bl_get_choice(element, "kind", (const char *const[]){"mean", "instantaneous", NULL}, &kind, err));
     expansion->instantaneous = kind == 1;
     if (!expansion->instantaneous && !bl_xml_get(element, "datum"))
-        return bl_reject(err, element->at, "mean expansion needs the temperature it is measured from; add one such as datum=\"20 degC\"");
+        return bl_reject(err, element->at,
+                         "mean expansion needs the temperature it is measured from; add one such as datum=\"20 degC\"");
     return bl_get_quantity(in, element, "datum", BL_TEMPERATURE, 1, &expansion->datum, err);
 }
 
 /* The attributes that say how the property's table is to be read. */
-static bl_status read_settings(const bl_reader *in, const bl_xml *element, bl_property property, bl_material *material, bl_error *err)
+static bl_status read_settings(const bl_reader *in, const bl_xml *element, bl_property property, bl_material *material,
+                               bl_error *err)
 {
     int symmetry = 0;
     switch (property) {
@@ -108,13 +111,16 @@ static bl_status read_table(const bl_reader *in, const bl_xml *element, bl_table
     BL_TRY(bl_get_path(in, element, "file", &path, err));
     const bool has_rows = *bl_skip_blanks(element->text);
     if (has_rows == (path != NULL))
-        return bl_reject(err, element->at, "<%s> needs one table: rows between its tags, or file=\"...\"", element->name);
+        return bl_reject(err, element->at, "<%s> needs one table: rows between its tags, or file=\"...\"",
+                         element->name);
     if (path)
         return bl_table_read(in->pool, path, element->at, &BL_PROPERTY_FORM, table, err);
-    return bl_table_parse(in->pool, (bl_lines){element->text, {element->at.file, element->at.line - 1}}, &BL_PROPERTY_FORM, table, err);
+    return bl_table_parse(in->pool, (bl_lines){element->text, {element->at.file, element->at.line - 1}},
+                          &BL_PROPERTY_FORM, table, err);
 }
 
-static bl_status read_property(const bl_reader *in, const bl_xml *element, bl_property property, bl_material *material, bl_error *err)
+static bl_status read_property(const bl_reader *in, const bl_xml *element, bl_property property, bl_material *material,
+                               bl_error *err)
 {
     bl_provenance *about = &material->about[property];
     int basis = BL_UNSTATED;

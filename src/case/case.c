@@ -62,7 +62,8 @@ static bl_status read_probe(const bl_reader *in, const bl_xml *element, bl_case 
     bl_probe probe = {.at = element->at, .name = bl_xml_get(element, "name")};
     for (bl_index i = 0; i < job->probes.count; i++)
         if (strcmp(job->probes.at[i].name, probe.name) == 0)
-            return bl_reject(err, element->at, "the probe on line %ld is also named '%s'; rename one", job->probes.at[i].at.line, probe.name);
+            return bl_reject(err, element->at, "the probe on line %ld is also named '%s'; rename one",
+                             job->probes.at[i].at.line, probe.name);
     BL_TRY(bl_get_quantity(in, element, "at", BL_LENGTH, 3, probe.position.at, err));
     BL_PUSH(in->pool, job->probes, probe, err);
     return BL_OK;
@@ -75,9 +76,12 @@ typedef struct {
 } section;
 
 static const section SECTIONS[] = {
-    {"mesh", true, true, read_mesh},           {"material", true, false, read_material},
-    {"rotor", false, true, read_rotor},        {"stress-free", false, true, read_stress_free},
-    {"support", false, false, bl_read_support}, {"life", false, true, read_life},
+    {"mesh", true, true, read_mesh},
+    {"material", true, false, read_material},
+    {"rotor", false, true, read_rotor},
+    {"stress-free", false, true, read_stress_free},
+    {"support", false, false, bl_read_support},
+    {"life", false, true, read_life},
     {"probe", false, false, read_probe},
 };
 
@@ -97,7 +101,8 @@ static bl_status read_section(const bl_reader *in, const bl_xml *root, const sec
     return found || !kind->required ? BL_OK : bl_reject(err, root->at, "the case has no <%s>; add one", kind->name);
 }
 
-bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log, bl_case **job, bl_error *err)
+bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log,
+                       bl_case **job, bl_error *err)
 {
     const bl_reader in = {pool, units};
     bl_case *made = NULL;
@@ -114,7 +119,8 @@ bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, c
     BL_TRY(read_section(&in, &root, &MISSION, made, err));
     for (bl_index i = 0; i < made->mesh.parameters.count && !bl_ends_with(made->mesh.path, ".geo"); i++)
         if (!made->mesh.parameters.at[i].used_elsewhere)
-            bl_warn(log, bl_in_file(path), "nothing uses the parameter '%s', so its value changes nothing", made->mesh.parameters.at[i].name);
+            bl_warn(log, bl_in_file(path), "nothing uses the parameter '%s', so its value changes nothing",
+                    made->mesh.parameters.at[i].name);
     *job = made;
     return BL_OK;
 }

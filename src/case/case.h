@@ -61,6 +61,7 @@ typedef struct {
 } bl_case;
 
 /** Reads the case, its cards and its mission table. `overrides` are NAME=VALUE, for declared parameters. */
-bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log, bl_case **job, bl_error *err);
+bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log,
+                       bl_case **job, bl_error *err);
 
 #endif

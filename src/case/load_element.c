@@ -9,7 +9,9 @@ static bl_status read_constants(const bl_reader *in, const bl_xml *element, bl_l
         const char *attribute = kind->attribute[i];
         load->given[field] = bl_xml_get(element, attribute) != NULL;
         *given += load->given[field];
-        BL_TRY(bl_get_quantity(in, element, attribute, load->kind == BL_SCALE ? BL_NUMBER : BL_FIELD_FACTS[field].quantity, 1, &load->value[field], err));
+        BL_TRY(bl_get_quantity(in, element, attribute,
+                               load->kind == BL_SCALE ? BL_NUMBER : BL_FIELD_FACTS[field].quantity, 1,
+                               &load->value[field], err));
         if (field == BL_FIELD_TEMPERATURE && load->kind == BL_SCALE)
             BL_TRY(bl_get_positive(in, element, attribute, BL_NUMBER, &load->value[field], err));
         if (field == BL_FIELD_HTC && load->value[field] < 0.0)
@@ -33,6 +35,7 @@ bl_status bl_read_load(const bl_reader *in, const bl_xml *element, bl_load *load
     if (load->kind == BL_SCALE && given == 0)
         return bl_reject(err, element->at, "<scale> has no factor; give htc, temperature, heat-flux or pressure");
     if (load->table.path && given == BL_LOAD_FACTS[load->kind].fields)
-        return bl_reject(err, element->at, "<%s> has both a table and every value as a constant; remove one", element->name);
+        return bl_reject(err, element->at, "<%s> has both a table and every value as a constant; remove one",
+                         element->name);
     return BL_OK;
 }

@@ -5,7 +5,8 @@
 
 enum { MOST_SEGMENTS = 100000 };
 
-static bl_status add_segment(const bl_reader *in, const char *point, double duration, bl_origin at, bl_case *job, bl_error *err)
+static bl_status add_segment(const bl_reader *in, const char *point, double duration, bl_origin at, bl_case *job,
+                             bl_error *err)
 {
     bl_segment segment = {.duration = duration};
     BL_TRY(bl_find_point(in->pool, job, point, at, &segment.point, err));

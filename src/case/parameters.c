@@ -6,7 +6,8 @@
 
 enum { LONGEST_VALUE = 100000 };
 
-static bl_status find(bl_pool *pool, const bl_parameters *parameters, const char *name, size_t length, bl_origin at, bl_parameter **found, bl_error *err)
+static bl_status find(bl_pool *pool, const bl_parameters *parameters, const char *name, size_t length, bl_origin at,
+                      bl_parameter **found, bl_error *err)
 {
     char *wanted = NULL;
     BL_TRY(bl_pool_text(pool, name, length, &wanted, err));
@@ -34,7 +35,8 @@ static bl_status expand(bl_pool *pool, const bl_parameters *parameters, bl_origi
         parameter->used_elsewhere = true;
         BL_TRY(bl_pool_format(pool, &done, err, "%s%.*s%s", done, (int)(open - rest), rest, parameter->value));
         if (strlen(done) > LONGEST_VALUE)
-            return bl_reject(err, at, "the parameters make a value longer than %d characters; shorten them", LONGEST_VALUE);
+            return bl_reject(err, at, "the parameters make a value longer than %d characters; shorten them",
+                             LONGEST_VALUE);
         rest = close + 1;
     }
     return rest == *text ? BL_OK : bl_pool_format(pool, text, err, "%s%s", done, rest);
@@ -49,12 +51,14 @@ static bl_status expand_tree(bl_pool *pool, const bl_parameters *parameters, bl_
     return BL_OK;
 }
 
-static bl_status declare(bl_pool *pool, const bl_xml *element, const bl_names *overrides, bl_parameters *parameters, bl_error *err)
+static bl_status declare(bl_pool *pool, const bl_xml *element, const bl_names *overrides, bl_parameters *parameters,
+                         bl_error *err)
 {
     bl_parameter parameter = {.name = bl_xml_get(element, "name"), .value = bl_xml_get(element, "value")};
     const size_t length = strlen(parameter.name);
     if (!length || strpbrk(parameter.name, "${}= \t\"\\;"))
-        return bl_reject(err, element->at, "'%s' cannot name a parameter; use letters, digits, _ and -", parameter.name);
+        return bl_reject(err, element->at, "'%s' cannot name a parameter; use letters, digits, _ and -",
+                         parameter.name);
     for (bl_index i = 0; i < parameters->count; i++)
         if (strcmp(parameters->at[i].name, parameter.name) == 0)
             return bl_reject(err, element->at, "the parameter '%s' is declared twice; keep one", parameter.name);
@@ -66,7 +70,8 @@ static bl_status declare(bl_pool *pool, const bl_xml *element, const bl_names *o
     return BL_OK;
 }
 
-bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overrides, bl_parameters *parameters, bl_error *err)
+bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overrides, bl_parameters *parameters,
+                              bl_error *err)
 {
     for (bl_index i = 0; i < root->children.count; i++)
         if (bl_xml_is(&root->children.at[i], "parameter"))
@@ -76,7 +81,8 @@ bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overr
         bl_parameter *declared = NULL;
         if (!equals)
             return bl_fail(err, BL_ERR_INPUT, "'%s' sets no value; write NAME=VALUE", overrides->at[i]);
-        BL_TRY(find(pool, parameters, overrides->at[i], (size_t)(equals - overrides->at[i]), bl_in_file(root->at.file), &declared, err));
+        BL_TRY(find(pool, parameters, overrides->at[i], (size_t)(equals - overrides->at[i]), bl_in_file(root->at.file),
+                    &declared, err));
     }
     return expand_tree(pool, parameters, root, err);
 }

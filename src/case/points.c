@@ -7,7 +7,8 @@
 
 enum { MOST_POINTS = 1000 };
 
-bl_status bl_find_point(bl_pool *pool, const bl_case *job, const char *name, bl_origin at, bl_index *point, bl_error *err)
+bl_status bl_find_point(bl_pool *pool, const bl_case *job, const char *name, bl_origin at, bl_index *point,
+                        bl_error *err)
 {
     int alike = 0;
     for (bl_index i = 0; i < job->points.count; i++) {
@@ -35,10 +36,13 @@ static bl_status read_point(const bl_reader *in, const bl_xml *element, bl_case 
         return bl_reject(err, element->at, "a case takes at most %d points; merge similar ones", MOST_POINTS);
     for (bl_index i = 0; i < job->points.count; i++)
         if (strcmp(job->points.at[i].name, point.name) == 0)
-            return bl_reject(err, element->at, "the point on line %ld is also named '%s'; rename one", job->points.at[i].at.line, point.name);
+            return bl_reject(err, element->at, "the point on line %ld is also named '%s'; rename one",
+                             job->points.at[i].at.line, point.name);
     BL_TRY(bl_get_quantity(in, element, "speed", BL_SPEED, 1, &point.speed, err));
     if (fabs(point.speed) > 0.0 && !job->rotor.given)
-        return bl_reject(err, element->at, "a speed needs an axis to turn about; add one such as <rotor axis=\"1 0 0\" origin=\"0 0 0 mm\"/>");
+        return bl_reject(
+            err, element->at,
+            "a speed needs an axis to turn about; add one such as <rotor axis=\"1 0 0\" origin=\"0 0 0 mm\"/>");
     for (bl_index i = 0; i < element->children.count; i++) {
         bl_load load;
         BL_TRY(bl_read_load(in, &element->children.at[i], &load, err));
@@ -56,7 +60,10 @@ static bl_status inherit_speeds(bl_case *job, bl_error *err)
         bl_index steps = 0;
         for (bl_index parent = point->like; parent != BL_NONE; parent = job->points.at[parent].like) {
             if (++steps > job->points.count)
-                return bl_reject(err, point->at, "following 'like' from the point '%s' goes round in a circle; let one of them stand alone", point->name);
+                return bl_reject(
+                    err, point->at,
+                    "following 'like' from the point '%s' goes round in a circle; let one of them stand alone",
+                    point->name);
             if (isnan(point->speed))
                 point->speed = job->points.at[parent].speed;
         }
@@ -76,7 +83,8 @@ bl_status bl_read_points(const bl_reader *in, const bl_xml *root, bl_case *job, 
     for (bl_index i = 0, p = 0; i < root->children.count; i++) {
         const bl_xml *element = &root->children.at[i];
         if (bl_xml_get(element, "like"))
-            BL_TRY(bl_find_point(in->pool, job, bl_xml_get(element, "like"), element->at, &job->points.at[p].like, err));
+            BL_TRY(
+                bl_find_point(in->pool, job, bl_xml_get(element, "like"), element->at, &job->points.at[p].like, err));
         p += bl_xml_is(element, "point");
     }
     return inherit_speeds(job, err);

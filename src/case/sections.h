@@ -6,13 +6,15 @@
 #include "case/case.h"
 
 /** Replaces every ${name} in the tree. */
-bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overrides, bl_parameters *parameters, bl_error *err);
+bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overrides, bl_parameters *parameters,
+                              bl_error *err);
 
 bl_status bl_read_points(const bl_reader *in, const bl_xml *root, bl_case *job, bl_error *err);
 bl_status bl_read_load(const bl_reader *in, const bl_xml *element, bl_load *load, bl_error *err);
 bl_status bl_read_mission(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 
-bl_status bl_find_point(bl_pool *pool, const bl_case *job, const char *name, bl_origin at, bl_index *point, bl_error *err);
+bl_status bl_find_point(bl_pool *pool, const bl_case *job, const char *name, bl_origin at, bl_index *point,
+                        bl_error *err);
 
 #endif

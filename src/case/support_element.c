@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-static bl_status read_directions(const bl_reader *in, const bl_xml *element, const char *attribute, bl_directions *directions, bool *rigid, bl_error *err)
+static bl_status read_directions(const bl_reader *in, const bl_xml *element, const char *attribute,
+                                 bl_directions *directions, bool *rigid, bl_error *err)
 {
     bl_names words = {0};
     BL_TRY(bl_get_names(in, element, attribute, &words, err));
@@ -16,7 +17,8 @@ static bl_status read_directions(const bl_reader *in, const bl_xml *element, con
         else if (rigid && bl_same_word(word, "rigid"))
             *rigid = true;
         else if (word[strspn(word, "xyzXYZ,")])
-            return bl_reject(err, element->at, "'%s' in '%s' is no direction; use x, y, z%s", word, attribute, rigid ? ", normal or rigid" : " or normal");
+            return bl_reject(err, element->at, "'%s' in '%s' is no direction; use x, y, z%s", word, attribute,
+                             rigid ? ", normal or rigid" : " or normal");
         else
             for (int axis = 0; axis < 3; axis++)
                 directions->axis[axis] |= strchr(word, "xyz"[axis]) || strchr(word, "XYZ"[axis]);
@@ -39,7 +41,8 @@ bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *j
     const int places = support.at_point + (support.on.count > 0);
     const bool holds = any(&support.fix) || any(&support.planar);
     if (support.rigid && (places || holds))
-        return bl_reject(err, element->at, "fix=\"rigid\" acts on the whole body; write it alone, as <support fix=\"rigid\"/>");
+        return bl_reject(err, element->at,
+                         "fix=\"rigid\" acts on the whole body; write it alone, as <support fix=\"rigid\"/>");
     if (!support.rigid && (places != 1 || !holds))
         return bl_reject(err, element->at, "<support> needs one of 'on' and 'at', and 'fix' or 'planar'");
     if (support.at_point && (support.fix.normal || any(&support.planar)))

@@ -63,25 +63,32 @@ static void on_doctype(void *context, const xmlChar *name, const xmlChar *public
 {
     (void)name, (void)public_id, (void)system_id;
     xmlParserCtxt *parser = context;
-    on_syntax_error(parser, &(xmlError){.level = XML_ERR_FATAL, .line = parser->input->line, .message = (char[]){"a DOCTYPE is not allowed, since its entities could read other files"}});
+    on_syntax_error(parser, &(xmlError){.level = XML_ERR_FATAL,
+                                        .line = parser->input->line,
+                                        .message = (char[]){
+                                            "a DOCTYPE is not allowed, since its entities could read other files"}});
     xmlStopParser(parser);
 }
 
 static bl_status parse(session *work, bl_bytes text, bl_error *err)
 {
     /* The text is UTF-8 by now, whatever its declaration says. Blanking that keeps the line numbers. */
-    char *start = text.at + strspn(text.at, " \t\n"), *end = bl_starts_with(start, "<?xml ") ? strstr(start, "?>") : NULL;
+    char *start = text.at + strspn(text.at, " \t\n"),
+         *end = bl_starts_with(start, "<?xml ") ? strstr(start, "?>") : NULL;
     for (; end && start < end + 2; start++)
         *start = *start == '\n' ? '\n' : ' ';
     if (text.size > LARGEST_DOCUMENT || !*bl_skip_blanks(text.at))
-        return bl_reject(err, bl_in_file(work->path), "the file is %s", text.size > LARGEST_DOCUMENT ? "over the limit of 64 MiB; put its tables in files" : "empty; write it first");
+        return bl_reject(err, bl_in_file(work->path), "the file is %s",
+                         text.size > LARGEST_DOCUMENT ? "over the limit of 64 MiB; put its tables in files"
+                                                      : "empty; write it first");
     work->parser = xmlNewParserCtxt();
     if (!work->parser)
         return bl_no_memory(err);
     work->parser->_private = work;
     work->parser->sax->serror = on_syntax_error;
     work->parser->sax->internalSubset = on_doctype;
-    work->document = xmlCtxtReadMemory(work->parser, text.at, (int)text.size, NULL, "UTF-8", XML_PARSE_NONET | XML_PARSE_BIG_LINES | XML_PARSE_NOCDATA);
+    work->document = xmlCtxtReadMemory(work->parser, text.at, (int)text.size, NULL, "UTF-8",
+                                       XML_PARSE_NONET | XML_PARSE_BIG_LINES | XML_PARSE_NOCDATA);
     if (work->failed)
         bl_error_append(err, "; mend the XML there (in text, write & as &amp; and < as &lt;, and use straight quotes)");
     return work->failed ? BL_ERR_INPUT : work->document ? BL_OK : bl_no_memory(err);
@@ -140,11 +147,15 @@ static bl_status copy_element(bl_pool *pool, const char *path, const xmlNode *no
 static bl_status check_root(const bl_xml *root, bl_document kind, bl_error *err)
 {
     if (!bl_xml_is(root, DOCUMENTS[kind].root))
-        return bl_reject(err, root->at, "%s starts with <%s>, and this file with <%.40s>; check that it is the right file", DOCUMENTS[kind].what, DOCUMENTS[kind].root, root->name);
+        return bl_reject(err, root->at,
+                         "%s starts with <%s>, and this file with <%.40s>; check that it is the right file",
+                         DOCUMENTS[kind].what, DOCUMENTS[kind].root, root->name);
     const char *given = bl_xml_get(root, "version");
     int64_t version = 0;
     if (given && bl_integer_parse(given, &version) && version > BL_FORMAT_VERSION)
-        return bl_reject(err, root->at, "this file has format version %s, and this bladelife reads up to %d; install a newer one", given, BL_FORMAT_VERSION);
+        return bl_reject(err, root->at,
+                         "this file has format version %s, and this bladelife reads up to %d; install a newer one",
+                         given, BL_FORMAT_VERSION);
     return BL_OK;
 }
 
@@ -162,7 +173,8 @@ static void drop_blank_text(xmlNode *node)
     }
 }
 
-bl_status bl_xml_read(bl_pool *pool, const char *path, bl_origin named_at, bl_document kind, bl_xml *root, bl_error *err)
+bl_status bl_xml_read(bl_pool *pool, const char *path, bl_origin named_at, bl_document kind, bl_xml *root,
+                      bl_error *err)
 {
     bl_pool *scratch = NULL;
     BL_TRY(bl_pool_new(pool, &scratch, err));
@@ -200,7 +212,8 @@ bl_status bl_xml_single(const bl_xml *parent, const char *name, const bl_xml **c
     for (bl_index i = 0; i < parent->children.count; i++) {
         const bl_xml *candidate = &parent->children.at[i];
         if (bl_xml_is(candidate, name) && *child)
-            return bl_reject(err, candidate->at, "there is already a <%s> on line %ld; keep one", name, (*child)->at.line);
+            return bl_reject(err, candidate->at, "there is already a <%s> on line %ld; keep one", name,
+                             (*child)->at.line);
         if (bl_xml_is(candidate, name))
             *child = candidate;
     }

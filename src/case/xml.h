@@ -21,7 +21,8 @@ typedef struct bl_xml {
 } bl_xml;
 
 /** Uses no network, and refuses a DOCTYPE, so that no entity can name another file. */
-bl_status bl_xml_read(bl_pool *pool, const char *path, bl_origin named_at, bl_document kind, bl_xml *root, bl_error *err);
+bl_status bl_xml_read(bl_pool *pool, const char *path, bl_origin named_at, bl_document kind, bl_xml *root,
+                      bl_error *err);
 
 /** NULL if the element does not have it. */
 const char *bl_xml_get(const bl_xml *element, const char *attribute);

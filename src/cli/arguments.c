@@ -14,7 +14,8 @@ static const struct {
     [OPTION_QUIET] = {"--quiet", "-q", false},
 };
 
-static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option, bl_error *err)
+static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option,
+                             bl_error *err)
 {
     char *name = NULL;
     BL_TRY(bl_pool_text(pool, argument, strcspn(argument, "="), &name, err));
@@ -22,7 +23,8 @@ static bl_status find_option(const cli_command *command, bl_pool *pool, const ch
     for (*option = 0; *option < OPTIONS; ++*option) {
         if (!(command->options >> *option & 1U))
             continue;
-        if (strcmp(name, KNOWN[*option].name) == 0 || (KNOWN[*option].letter && strcmp(name, KNOWN[*option].letter) == 0))
+        if (strcmp(name, KNOWN[*option].name) == 0 ||
+            (KNOWN[*option].letter && strcmp(name, KNOWN[*option].letter) == 0))
             return BL_OK;
         BL_PUSH(pool, taken, KNOWN[*option].name, err);
     }
@@ -39,7 +41,9 @@ bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call
             options_end = true;
         } else if (options_end || argument[0] != '-') {
             if (call->operand || !command->operand)
-                return bl_fail(err, BL_ERR_INPUT, "bladelife %s does not expect '%s'; put quotes round anything with blanks", command->name, argument);
+                return bl_fail(err, BL_ERR_INPUT,
+                               "bladelife %s does not expect '%s'; put quotes round anything with blanks",
+                               command->name, argument);
             call->operand = argument;
         } else {
             cli_option option = 0;
@@ -47,12 +51,14 @@ bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call
             const char *equals = strchr(argument, '=');
             const char *value = equals ? equals + 1 : KNOWN[option].has_value ? *++arguments : "";
             if (!value || (equals && !KNOWN[option].has_value))
-                return bl_fail(err, BL_ERR_INPUT, "%s %s value; see bladelife %s --help", KNOWN[option].name, value ? "takes no" : "needs a", command->name);
+                return bl_fail(err, BL_ERR_INPUT, "%s %s value; see bladelife %s --help", KNOWN[option].name,
+                               value ? "takes no" : "needs a", command->name);
             BL_PUSH(call->pool, call->given[option], value, err);
         }
     }
     if (command->operand && !call->operand)
-        return bl_fail(err, BL_ERR_INPUT, "bladelife %s needs %s; see bladelife %s --help", command->name, command->operand, command->name);
+        return bl_fail(err, BL_ERR_INPUT, "bladelife %s needs %s; see bladelife %s --help", command->name,
+                       command->operand, command->name);
     return BL_OK;
 }
 

@@ -14,7 +14,8 @@ static const cli_command *const COMMANDS[] = {&CLI_RUN, &CLI_CHECK};
 static void print_overview(FILE *file)
 {
     fputs("bladelife: how long a cooled turbine blade lasts, where it fails and why.\n\n"
-          "Usage: bladelife COMMAND ...\n\n", file);
+          "Usage: bladelife COMMAND ...\n\n",
+          file);
     for (int i = 0; i < BL_COUNT(COMMANDS); i++)
         fprintf(file, "  %-22s %s\n", COMMANDS[i]->name, COMMANDS[i]->summary);
     fputs("\nbladelife COMMAND --help says more; bladelife --version gives the version.\n", file);
@@ -32,7 +33,8 @@ static bool asks_for_help(char *const *arguments)
 static char *const *after_name(const char *name, char *const *arguments)
 {
     for (; *name; name = bl_skip_blanks(name + strcspn(name, " ")), arguments++)
-        if (!*arguments || strlen(*arguments) != strcspn(name, " ") || strncmp(*arguments, name, strlen(*arguments)) != 0)
+        if (!*arguments || strlen(*arguments) != strcspn(name, " ") ||
+            strncmp(*arguments, name, strlen(*arguments)) != 0)
             return NULL;
     return arguments;
 }

@@ -12,7 +12,8 @@ static bl_status job_of(const cli_call *call, bl_job *job, bl_error *err)
     const char *given = cli_value(call, OPTION_THREADS);
     int64_t threads = 0;
     if (given && (!bl_integer_parse(given, &threads) || threads < 1 || threads > MOST_THREADS))
-        return bl_fail(err, BL_ERR_INPUT, "--threads is '%s'; it must be a whole number from 1 to %d", given, MOST_THREADS);
+        return bl_fail(err, BL_ERR_INPUT, "--threads is '%s'; it must be a whole number from 1 to %d", given,
+                       MOST_THREADS);
     *job = (bl_job){call->operand, call->given[OPTION_SET], (int)threads};
     return BL_OK;
 }
@@ -47,9 +48,9 @@ static bl_status check(const cli_call *call, bl_error *err)
 }
 
 #define JOB_OPTIONS (1U << OPTION_OUTPUT | 1U << OPTION_SET | 1U << OPTION_THREADS | 1U << OPTION_QUIET)
-#define JOB_HELP \
-    "  --set NAME=VALUE   override a <parameter> of the case; may be repeated\n" \
-    "  --threads N        use at most N cores (default: all)\n" \
+#define JOB_HELP                                                                                                       \
+    "  --set NAME=VALUE   override a <parameter> of the case; may be repeated\n"                                       \
+    "  --threads N        use at most N cores (default: all)\n"                                                        \
     "  -q, --quiet        print only warnings and errors\n"
 
 const cli_command CLI_RUN = {

@@ -54,7 +54,8 @@ void bl_quadrature_extrude(bl_quadrature *rule, int axis)
     rule->count = 0;
     for (int g = -1; g <= 1; g++)
         for (int i = 0; i < flat.count; i++)
-            bl_quadrature_add(rule, bl_step(flat.at[i], g * sqrt(0.6), bl_axis(axis)), flat.weight[i] * (g ? 5 : 8) / 9);
+            bl_quadrature_add(rule, bl_step(flat.at[i], g * sqrt(0.6), bl_axis(axis)),
+                              flat.weight[i] * (g ? 5 : 8) / 9);
 }
 
 void bl_simplex_functions(bl_shape shape, int order, const bl_dual_number *barycentric, bl_dual_number *n)

@@ -13,7 +13,14 @@ static void quadrature(bl_rule_kind kind, bl_quadrature *rule)
 }
 
 const bl_basis BL_BASIS_HEX = {
-    .corner = {{{-1, -1, -1}}, {{1, -1, -1}}, {{1, 1, -1}}, {{-1, 1, -1}}, {{-1, -1, 1}}, {{1, -1, 1}}, {{1, 1, 1}}, {{-1, 1, 1}}},
+    .corner = {{{-1, -1, -1}},
+               {{1, -1, -1}},
+               {{1, 1, -1}},
+               {{-1, 1, -1}},
+               {{-1, -1, 1}},
+               {{1, -1, 1}},
+               {{1, 1, 1}},
+               {{-1, 1, 1}}},
     .functions = functions,
     .quadrature = quadrature,
     .tetrahedra = 6,

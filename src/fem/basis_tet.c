@@ -24,7 +24,8 @@ static void quadrature(bl_rule_kind kind, bl_quadrature *rule)
     add_towards_corners(rule, 0.3108859192633006098, 0.1126879257180158508);
     const double b = 0.0455037041256496495;
     for (int midside = 4; midside < 10; midside++)
-        bl_quadrature_add(rule, bl_step(bl_vec_of(b, b, b), 1 - 4 * b, bl_basis_node(BL_TET, midside)), 0.0425460207770814664 / 6);
+        bl_quadrature_add(rule, bl_step(bl_vec_of(b, b, b), 1 - 4 * b, bl_basis_node(BL_TET, midside)),
+                          0.0425460207770814664 / 6);
 }
 
 const bl_basis BL_BASIS_TET = {

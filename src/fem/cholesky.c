@@ -65,7 +65,9 @@ static bl_status status_of(const bl_cholesky *cholesky, bl_error *err)
     case CHOLMOD_TOO_LARGE:
         return bl_no_memory(err);
     case CHOLMOD_NOT_POSDEF:
-        return bl_fail(err, BL_ERR_SOLVE, "the matrix is not positive definite; look for a part that is barely held, or badly distorted elements");
+        return bl_fail(
+            err, BL_ERR_SOLVE,
+            "the matrix is not positive definite; look for a part that is barely held, or badly distorted elements");
     default:
         return bl_fail(err, BL_ERR_SOLVE, "CHOLMOD failed with status %d", cholesky->common.status);
     }
@@ -100,7 +102,8 @@ bl_status bl_cholesky_solve(bl_cholesky *cholesky, double *vector, bl_error *err
 {
     const size_t size = cholesky->factor->n;
     cholmod_dense right = {size, 1, size, size, vector, NULL, CHOLMOD_REAL, CHOLMOD_DOUBLE};
-    cholmod_l_solve2(CHOLMOD_A, cholesky->factor, &right, NULL, &cholesky->solution, NULL, &cholesky->work_y, &cholesky->work_e, &cholesky->common);
+    cholmod_l_solve2(CHOLMOD_A, cholesky->factor, &right, NULL, &cholesky->solution, NULL, &cholesky->work_y,
+                     &cholesky->work_e, &cholesky->common);
     BL_TRY(status_of(cholesky, err));
     memcpy(vector, cholesky->solution->x, size * sizeof *vector);
     return BL_OK;

@@ -7,7 +7,8 @@ static bool inside_reference(bl_shape shape, bl_vec xi)
     for (int s = 0; s < BL_TOPOLOGY[shape].sides; s++) {
         const int *corner = BL_TOPOLOGY[shape].side[s].corner;
         const bl_vec a = bl_basis_node(shape, corner[0]);
-        const bl_vec normal = bl_cross(bl_sub(bl_basis_node(shape, corner[1]), a), bl_sub(bl_basis_node(shape, corner[2]), a));
+        const bl_vec normal =
+            bl_cross(bl_sub(bl_basis_node(shape, corner[1]), a), bl_sub(bl_basis_node(shape, corner[2]), a));
         if (!(bl_dot(bl_sub(xi, a), normal) <= 1e-8))
             return false;
     }
@@ -36,17 +37,21 @@ bl_location bl_locate(const bl_skin *skin, bl_vec point)
 {
     const bl_mesh *mesh = skin->mesh;
     bl_location found = {.element_size = HUGE_VAL};
-    while (found.element < mesh->elements.count && !find_in(mesh, &mesh->elements.at[found.element], point, &found.sample))
+    while (found.element < mesh->elements.count &&
+           !find_in(mesh, &mesh->elements.at[found.element], point, &found.sample))
         found.element++;
     if (found.element == mesh->elements.count) {
         const bl_foot foot = bl_skin_nearest(skin, point, HUGE_VAL, NULL);
         found.element = mesh->faces.at[foot.facet->face].element;
         found.outside = foot.distance;
-        found.sample = bl_basis_sample(mesh->elements.at[found.element].shape, mesh->order, bl_foot_in_element(mesh, &foot));
+        found.sample =
+            bl_basis_sample(mesh->elements.at[found.element].shape, mesh->order, bl_foot_in_element(mesh, &foot));
     }
     const bl_element *element = &mesh->elements.at[found.element];
     const bl_topology *topology = &BL_TOPOLOGY[element->shape];
     for (int e = 0; e < topology->edges; e++)
-        found.element_size = bl_min(found.element_size, bl_distance(mesh->nodes.at[element->node[topology->edge[e][0]]], mesh->nodes.at[element->node[topology->edge[e][1]]]));
+        found.element_size =
+            bl_min(found.element_size, bl_distance(mesh->nodes.at[element->node[topology->edge[e][0]]],
+                                                   mesh->nodes.at[element->node[topology->edge[e][1]]]));
     return found;
 }

@@ -3,10 +3,11 @@
 #include <omp.h>
 #include <string.h>
 
-enum { ROWS_IN_A_RUN = 16, WORTH_THREADS = 2000 };
+enum { ROWS_IN_A_RUN = 64, WORTH_THREADS = 2000 };
 
 /* Visits every pair of neighbours, by rising column. Counts them if there is no room for columns yet. */
-static void visit_pairs(const bl_mesh *mesh, const bl_incidence *incidence, bl_index *last, bl_index *next, int32_t *column)
+static void visit_pairs(const bl_mesh *mesh, const bl_incidence *incidence, bl_index *last, bl_index *next,
+                        int32_t *column)
 {
     for (bl_index n = 0; n < mesh->nodes.count; n++)
         last[n] = BL_NONE;
@@ -71,7 +72,8 @@ bl_status bl_matrix_new(bl_pool *pool, const bl_graph *graph, int block, bl_matr
 
 void bl_matrix_clear(bl_matrix *matrix)
 {
-    memset(matrix->value, 0, (size_t)(matrix->graph->start[matrix->graph->nodes] * block_size(matrix)) * sizeof(double));
+    memset(matrix->value, 0,
+           (size_t)(matrix->graph->start[matrix->graph->nodes] * block_size(matrix)) * sizeof(double));
 }
 
 static void add_row(bl_matrix *matrix, bl_index row, const bl_index *node, int nodes, const double *blocks)
@@ -108,7 +110,8 @@ void bl_matrix_add_batch(bl_matrix *matrix, const bl_mesh *mesh, bl_index first)
             const bl_element *element = &mesh->elements.at[e];
             for (int i = 0; i < element->nodes; i++)
                 if (element->node[i] / ROWS_IN_A_RUN % threads == own)
-                    add_row(matrix, element->node[i], element->node, element->nodes, slot_of(matrix, e) + block_size(matrix) * i * element->nodes);
+                    add_row(matrix, element->node[i], element->node, element->nodes,
+                            slot_of(matrix, e) + block_size(matrix) * i * element->nodes);
         }
     }
 }

@@ -20,7 +20,8 @@ static bl_status number_corners(bl_pool *pool, const bl_mesh *mesh, corner_numbe
     return BL_OK;
 }
 
-static bl_status rank_corners(bl_pool *pool, const bl_graph *graph, const corner_numbers *corners, bl_index **rank, bl_error *err)
+static bl_status rank_corners(bl_pool *pool, const bl_graph *graph, const corner_numbers *corners, bl_index **rank,
+                              bl_error *err)
 {
     bl_triangle pattern = {.size = corners->count};
     bl_indices rows = {0};

@@ -28,7 +28,8 @@ bl_status bl_sites_new(bl_pool *pool, const bl_mesh *mesh, const int *region, bl
     return BL_OK;
 }
 
-void bl_sites_gather(const bl_sites *sites, const bl_space *space, bl_index e, const bl_tensor *at_samples, bl_tensor *at_sites)
+void bl_sites_gather(const bl_sites *sites, const bl_space *space, bl_index e, const bl_tensor *at_samples,
+                     bl_tensor *at_sites)
 {
     const bl_element *element = &space->mesh->elements.at[e];
     const bl_reference *reference = &space->reference[element->shape];
@@ -40,7 +41,8 @@ void bl_sites_gather(const bl_sites *sites, const bl_space *space, bl_index e, c
     }
 }
 
-bl_tensor bl_sites_interpolate(const bl_sites *sites, const bl_mesh *mesh, bl_index e, const bl_sample *sample, const bl_tensor *at_sites)
+bl_tensor bl_sites_interpolate(const bl_sites *sites, const bl_mesh *mesh, bl_index e, const bl_sample *sample,
+                               const bl_tensor *at_sites)
 {
     bl_tensor sum = {{0}};
     for (int i = 0; i < mesh->elements.at[e].nodes; i++)

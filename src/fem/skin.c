@@ -29,7 +29,8 @@ static bl_status add_face(bl_pool *pool, bl_index f, bool flat, bl_skin *skin, b
     return BL_OK;
 }
 
-bl_status bl_skin_new(bl_pool *pool, const bl_space *space, const bl_indices *faces, bool flat, bl_skin *skin, bl_error *err)
+bl_status bl_skin_new(bl_pool *pool, const bl_space *space, const bl_indices *faces, bool flat, bl_skin *skin,
+                      bl_error *err)
 {
     *skin = (bl_skin){.mesh = space->mesh};
     for (bl_index i = 0; i < (faces ? faces->count : space->mesh->faces.count); i++)

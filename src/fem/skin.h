@@ -19,7 +19,8 @@ typedef struct {
 } bl_skin;
 
 /** `faces` is NULL for the whole surface. A `flat` skin is seen along z, and keeps no z in positions or normals. */
-bl_status bl_skin_new(bl_pool *pool, const bl_space *space, const bl_indices *faces, bool flat, bl_skin *skin, bl_error *err);
+bl_status bl_skin_new(bl_pool *pool, const bl_space *space, const bl_indices *faces, bool flat, bl_skin *skin,
+                      bl_error *err);
 
 /** Limits a search to facets whose normal has a cosine below `cosine` with each of the `count` directions. */
 typedef struct {

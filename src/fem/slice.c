@@ -28,19 +28,22 @@ static vertex vertex_at(const cutter *work, bl_vec xi)
 {
     bl_sample sample;
     shape_values(work, xi, sample.n);
-    const bl_vec position = bl_interpolate_vec(work->mesh->nodes.at, work->element->node, work->element->nodes, &sample);
+    const bl_vec position =
+        bl_interpolate_vec(work->mesh->nodes.at, work->element->node, work->element->nodes, &sample);
     return (vertex){xi, position, bl_dot(position, work->normal) - work->height};
 }
 
 static vertex crossing(const vertex *a, const vertex *b)
 {
     const double along = a->height / (a->height - b->height);
-    return (vertex){bl_step(a->xi, along, bl_sub(b->xi, a->xi)), bl_step(a->position, along, bl_sub(b->position, a->position)), 0.0};
+    return (vertex){bl_step(a->xi, along, bl_sub(b->xi, a->xi)),
+                    bl_step(a->position, along, bl_sub(b->position, a->position)), 0.0};
 }
 
 static double volume_of(vertex a, vertex b, vertex c, vertex d)
 {
-    const bl_mat edges = {{bl_sub(b.position, a.position), bl_sub(c.position, a.position), bl_sub(d.position, a.position)}};
+    const bl_mat edges = {
+        {bl_sub(b.position, a.position), bl_sub(c.position, a.position), bl_sub(d.position, a.position)}};
     return fabs(bl_determinant(&edges)) / 6.0;
 }
 
@@ -64,7 +67,8 @@ static double cut_straight(cutter *work, const vertex corner[4], double volume)
     if (above == 0 || above == 4)
         return above ? volume : 0.0;
     if (above == 2) {
-        const vertex a = crossing(&v[0], &v[2]), b = crossing(&v[0], &v[3]), c = crossing(&v[1], &v[2]), d = crossing(&v[1], &v[3]);
+        const vertex a = crossing(&v[0], &v[2]), b = crossing(&v[0], &v[3]), c = crossing(&v[1], &v[2]),
+                     d = crossing(&v[1], &v[3]);
         add_triangle(work, a, b, c);
         add_triangle(work, b, c, d);
         return volume_of(v[0], a, b, v[1]) + volume_of(a, b, v[1], c) + volume_of(b, v[1], c, d);
@@ -77,7 +81,8 @@ static double cut_straight(cutter *work, const vertex corner[4], double volume)
 
 static void cut_tetrahedron(cutter *work, const vertex corner[4], int splits)
 {
-    static const int EIGHTHS[8][4] = {{0, 4, 6, 7}, {4, 1, 5, 8}, {6, 5, 2, 9}, {7, 8, 9, 3}, {4, 6, 7, 8}, {4, 6, 5, 8}, {6, 7, 8, 9}, {6, 5, 8, 9}};
+    static const int EIGHTHS[8][4] = {{0, 4, 6, 7}, {4, 1, 5, 8}, {6, 5, 2, 9}, {7, 8, 9, 3},
+                                      {4, 6, 7, 8}, {4, 6, 5, 8}, {6, 7, 8, 9}, {6, 5, 8, 9}};
     if (splits == 0) {
         const double volume = volume_of(corner[0], corner[1], corner[2], corner[3]);
         work->volume += volume;
@@ -86,9 +91,11 @@ static void cut_tetrahedron(cutter *work, const vertex corner[4], int splits)
     }
     vertex v[10] = {corner[0], corner[1], corner[2], corner[3]};
     for (int e = 0; e < 6; e++)
-        v[4 + e] = vertex_at(work, bl_between(v[BL_TOPOLOGY[BL_TET].edge[e][0]].xi, v[BL_TOPOLOGY[BL_TET].edge[e][1]].xi));
+        v[4 + e] =
+            vertex_at(work, bl_between(v[BL_TOPOLOGY[BL_TET].edge[e][0]].xi, v[BL_TOPOLOGY[BL_TET].edge[e][1]].xi));
     for (int k = 0; k < 8; k++)
-        cut_tetrahedron(work, (vertex[]){v[EIGHTHS[k][0]], v[EIGHTHS[k][1]], v[EIGHTHS[k][2]], v[EIGHTHS[k][3]]}, splits - 1);
+        cut_tetrahedron(work, (vertex[]){v[EIGHTHS[k][0]], v[EIGHTHS[k][1]], v[EIGHTHS[k][2]], v[EIGHTHS[k][3]]},
+                        splits - 1);
 }
 
 static bl_cut cut_element(const bl_mesh *mesh, bl_index e, bl_vec normal, double height)

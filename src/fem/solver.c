@@ -16,13 +16,15 @@ struct bl_solver {
     double *spread, *product;                /* over the nodes */
 };
 
-bl_status bl_solver_new(bl_pool *pool, const bl_matrix *matrix, const bl_unknowns *unknowns, bl_solver **solver, bl_error *err)
+bl_status bl_solver_new(bl_pool *pool, const bl_matrix *matrix, const bl_unknowns *unknowns, bl_solver **solver,
+                        bl_error *err)
 {
     bl_solver *made = NULL;
     BL_NEW(pool, made, 1, err);
     *made = (bl_solver){.pool = pool, .matrix = matrix, .unknowns = unknowns};
     BL_TRY(bl_cholesky_new(pool, &made->cholesky, err));
-    double **const vectors[] = {&made->x, &made->residual, &made->direction, &made->work, &made->spread, &made->product};
+    double **const vectors[] = {&made->x,    &made->residual, &made->direction,
+                                &made->work, &made->spread,   &made->product};
     for (int i = 0; i < BL_COUNT(vectors); i++)
         BL_NEW(pool, *vectors[i], unknowns->values + unknowns->count, err);
     *solver = made;
@@ -145,7 +147,9 @@ bl_status bl_solver_solve(bl_solver *solver, const double *load, double toleranc
         BL_TRY(iterate(solver, load, tolerance, &converged, err));
     }
     if (!converged)
-        return bl_fail(err, BL_ERR_SOLVE, "the linear solve did not converge; check the size of the loads, and look for badly distorted elements");
+        return bl_fail(
+            err, BL_ERR_SOLVE,
+            "the linear solve did not converge; check the size of the loads, and look for badly distorted elements");
     bl_sparse_apply(&solver->unknowns->of_value, solver->unknowns->values, solver->x, solution);
     return BL_OK;
 }

@@ -9,7 +9,8 @@
 typedef struct bl_solver bl_solver;
 
 /** Keeps both pointers. */
-bl_status bl_solver_new(bl_pool *pool, const bl_matrix *matrix, const bl_unknowns *unknowns, bl_solver **solver, bl_error *err);
+bl_status bl_solver_new(bl_pool *pool, const bl_matrix *matrix, const bl_unknowns *unknowns, bl_solver **solver,
+                        bl_error *err);
 
 /** `load` and `solution` hold values at the nodes. `tolerance` is the relative error in the energy norm. */
 bl_status bl_solver_solve(bl_solver *solver, const double *load, double tolerance, double *solution, bl_error *err);

@@ -44,7 +44,8 @@ static void fit_recovery(bl_shape shape, bl_reference *reference)
         for (int i = 0; i < corners; i++)
             reference->to_node[i][q] = fit[q * corners + i];
         for (int e = 0; e < topology->edges; e++)
-            reference->to_node[corners + e][q] = 0.5 * (fit[q * corners + topology->edge[e][0]] + fit[q * corners + topology->edge[e][1]]);
+            reference->to_node[corners + e][q] =
+                0.5 * (fit[q * corners + topology->edge[e][0]] + fit[q * corners + topology->edge[e][1]]);
     }
 }
 
@@ -110,7 +111,8 @@ bl_face_point bl_face_point_at(const bl_mesh *mesh, const bl_face *face, const b
 {
     const bl_mat jacobian = bl_jacobian(mesh, face->node, face->nodes, sample);
     const bl_vec normal = bl_cross(jacobian.row[0], jacobian.row[1]);
-    return (bl_face_point){bl_interpolate_vec(mesh->nodes.at, face->node, face->nodes, sample), bl_unit_vec(normal), sample->weight * bl_length(normal)};
+    return (bl_face_point){bl_interpolate_vec(mesh->nodes.at, face->node, face->nodes, sample), bl_unit_vec(normal),
+                           sample->weight * bl_length(normal)};
 }
 
 double bl_face_area(const bl_space *space, const bl_face *face)
@@ -141,7 +143,8 @@ bl_extent bl_space_extent(const bl_space *space)
         for (int q = 0; q < rule->count; q++) {
             const double volume = bl_sample_volume(mesh, element, &rule->at[q]);
             extent.volume += volume;
-            extent.centroid = bl_step(extent.centroid, volume, bl_interpolate_vec(mesh->nodes.at, element->node, element->nodes, &rule->at[q]));
+            extent.centroid = bl_step(extent.centroid, volume,
+                                      bl_interpolate_vec(mesh->nodes.at, element->node, element->nodes, &rule->at[q]));
         }
     }
     extent.centroid = bl_scale(1.0 / extent.volume, extent.centroid);

@@ -45,8 +45,10 @@ static inline bool bl_walk_next(bl_walk *walk, double reach_squared, bl_branch *
         bl_branch at = walk->stack[--walk->pending];
         while (at.distance_squared <= reach_squared && at.end - at.first > BL_TREE_LEAF) {
             const bl_index middle = (at.first + at.end) / 2, child = 2 * at.node + 1;
-            const bl_branch low = {child, at.first, middle, bl_box_distance_squared(&walk->tree->box[child], walk->point)};
-            const bl_branch high = {child + 1, middle, at.end, bl_box_distance_squared(&walk->tree->box[child + 1], walk->point)};
+            const bl_branch low = {child, at.first, middle,
+                                   bl_box_distance_squared(&walk->tree->box[child], walk->point)};
+            const bl_branch high = {child + 1, middle, at.end,
+                                    bl_box_distance_squared(&walk->tree->box[child + 1], walk->point)};
             const bool low_first = low.distance_squared <= high.distance_squared;
             walk->stack[walk->pending++] = low_first ? high : low;
             at = low_first ? low : high;

@@ -16,7 +16,8 @@ static bl_status add_terms(builder *map, bl_index node, int component, double we
         BL_TRY(add_terms(map, tie->master[i], component, weight * tie->weight[i], err));
     const bl_freedom *freedom = &map->freedoms->freedom[node];
     for (int i = 0; !tie && i < freedom->own + freedom->shared; i++) {
-        const bl_index unknown = i < freedom->own ? map->first_own[node] + i : map->first_shared + freedom->group[i - freedom->own];
+        const bl_index unknown =
+            i < freedom->own ? map->first_own[node] + i : map->first_shared + freedom->group[i - freedom->own];
         if (freedom->direction[i].at[component] != 0.0)
             BL_PUSH(map->pool, map->terms, ((bl_term){unknown, weight * freedom->direction[i].at[component]}), err);
     }

@@ -48,7 +48,8 @@ void bl_straighten_spoilt(const bl_space *space, bl_mesh *mesh, bl_log *log)
         first_pass = pass ? first_pass : moved;
     }
     if (first_pass)
-        bl_note(log, "%" PRId64 " elements were too distorted to follow the geometry, and were partly straightened", first_pass);
+        bl_note(log, "%" PRId64 " elements were too distorted to follow the geometry, and were partly straightened",
+                first_pass);
 }
 
 bl_status bl_check_validity(const bl_space *space, bl_error *err)
@@ -65,11 +66,14 @@ bl_status bl_check_validity(const bl_space *space, bl_error *err)
     }
     if (count == 0)
         return BL_OK;
-    bl_error_set(err, bl_in_file(mesh->file), "%" PRId64 " of %" PRId64 " elements are inverted or flat:", count, mesh->elements.count);
+    bl_error_set(err, bl_in_file(mesh->file), "%" PRId64 " of %" PRId64 " elements are inverted or flat:", count,
+                 mesh->elements.count);
     for (bl_index i = 0; i < count && i < MOST_NAMED; i++)
         bl_error_append(err, "%s element %" PRId64, i ? "," : "", named[i]->tag);
     bl_error_append(err, "%s. The first is at " BL_PLACE "; %s", count > MOST_NAMED ? " and more" : "",
                     BL_PLACE_OF(bl_element_centre(mesh, named[0])),
-                    count == mesh->elements.count && count > 1 ? "the mesh may be mirrored or its nodes in another order, so reorient or export it again" : "remesh there, or straighten the midside nodes");
+                    count == mesh->elements.count && count > 1
+                        ? "the mesh may be mirrored or its nodes in another order, so reorient or export it again"
+                        : "remesh there, or straighten the midside nodes");
     return BL_ERR_INPUT;
 }

@@ -21,7 +21,8 @@ double bl_creep_damage(bl_history *history, bl_ledger *ledger)
             continue;
         ledger->by_step[step] = damage;
         bl_beyond_add(&ledger->load, damage, stress[s], material->rupture.stresses);
-        bl_beyond_add(&ledger->temperature, damage, history->temperature[s], material->about[BL_PROPERTY_RUPTURE].temperatures);
+        bl_beyond_add(&ledger->temperature, damage, history->temperature[s],
+                      material->about[BL_PROPERTY_RUPTURE].temperatures);
     }
     return sum;
 }

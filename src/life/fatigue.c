@@ -20,7 +20,8 @@ double bl_fatigue_damage(bl_history *history, bl_ledger *ledger)
     for (bl_index a = 0; a < states; a++) {
         history->strain[a] = bl_fatigue_strain(&material->elasticity, &history->stress[a], history->temperature[a]);
         for (bl_index b = 0; b <= a; b++)
-            history->numbers[a * states + b] = history->numbers[b * states + a] = bl_strain_range(material->elasticity.symmetry, &history->strain[a], &history->strain[b]);
+            history->numbers[a * states + b] = history->numbers[b * states + a] =
+                bl_strain_range(material->elasticity.symmetry, &history->strain[a], &history->strain[b]);
     }
     const bl_loop_history loops = {schedule->steps, states, schedule->state, history->numbers, history->temperature};
     const bl_index cycles = bl_rainflow_count(&history->rainflow, &loops);

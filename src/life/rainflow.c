@@ -57,8 +57,10 @@ static void follow(counter *work, bl_index first, bl_index end)
     const bl_index *step = work->room->step;
     bl_index record = first;
     for (bl_index i = first + 1; i <= end; i++) {
-        const bool closes = i == end || distance(work, step[first], step[i]) > distance(work, step[first], step[record]) * (1.0 + 1e-12) ||
-                            distance(work, step[record], step[i]) == 0.0;
+        const bool closes =
+            i == end ||
+            distance(work, step[first], step[i]) > distance(work, step[first], step[record]) * (1.0 + 1e-12) ||
+            distance(work, step[record], step[i]) == 0.0;
         if (!closes)
             continue;
         if (i - record > 1)

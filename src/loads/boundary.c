@@ -52,7 +52,10 @@ static bl_status apply_on_faces(const builder *work, const bl_load *load, bl_err
         const bl_index f = set.faces.at[i];
         const bl_face *face = &work->mesh->faces.at[f];
         if (is_own(work, owner[f]))
-            return bl_reject(err, load->at, "this <%s> and the one on line %ld both act on the face at " BL_PLACE "; give each face one", kind->name, owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, face)));
+            return bl_reject(err, load->at,
+                             "this <%s> and the one on line %ld both act on the face at " BL_PLACE
+                             "; give each face one",
+                             kind->name, owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, face)));
         owner[f] = load;
         const bl_rule *rule = bl_face_rule(work->loading->space, face);
         for (int q = 0; q < rule->count; q++) {
@@ -76,14 +79,16 @@ static bl_status node_targets(const builder *work, const bl_set *set, bl_targets
     for (bl_index i = 0; i < set->faces.count; i++) {
         const bl_face *face = &work->mesh->faces.at[set->faces.at[i]];
         for (int k = 0; k < face->nodes; k++)
-            normal[face->node[k]] = bl_face_point_at(work->mesh, face, &work->loading->space->reference[face->shape].nodes.at[k]).normal;
+            normal[face->node[k]] =
+                bl_face_point_at(work->mesh, face, &work->loading->space->reference[face->shape].nodes.at[k]).normal;
     }
     bool surface = set->elements.count == 0;
     for (bl_index i = 0; i < set->nodes.count; i++)
         surface &= bl_length(normal[set->nodes.at[i]]) > 0.0;
     for (bl_index i = 0; i < set->nodes.count; i++) {
         const bl_index node = set->nodes.at[i];
-        BL_PUSH(work->scratch, *targets, ((bl_face_point){work->mesh->nodes.at[node], bl_scale(surface, normal[node]), 1.0}), err);
+        BL_PUSH(work->scratch, *targets,
+                ((bl_face_point){work->mesh->nodes.at[node], bl_scale(surface, normal[node]), 1.0}), err);
     }
     return BL_OK;
 }
@@ -110,7 +115,10 @@ static bl_status apply_on_nodes(const builder *work, const bl_load *load, bl_err
         const bl_index node = set.nodes.at[i];
         const double value = values[BL_FIELD_METAL_TEMPERATURE][i];
         if (is_own(work, owner[node]) && fabs(boundary->fixed[node] - value) > 1.0)
-            bl_warn(work->loading->log, load->at, "this <temperature> shares nodes with the one on line %ld and overrules it there; heat flow and stress at such a step depend on the mesh", owner[node]->at.line);
+            bl_warn(work->loading->log, load->at,
+                    "this <temperature> shares nodes with the one on line %ld and overrules it there; heat flow and "
+                    "stress at such a step depend on the mesh",
+                    owner[node]->at.line);
         owner[node] = load;
         boundary->fixed[node] = value;
     }
@@ -170,7 +178,10 @@ static bl_status apply_scale(const builder *work, const bl_load *load, bl_error 
     BL_TRY(select_scaled(work, load, &set, err));
     for (bl_field field = 0; field < BL_FACE_FIELDS; field++)
         if (load->given[field] && !scale_field(work, &set, field, load->value[field]))
-            return bl_reject(err, load->at, "there is no %s here to scale; check the set, and that the point is like one that has this load", BL_FIELD_FACTS[field].name);
+            return bl_reject(
+                err, load->at,
+                "there is no %s here to scale; check the set, and that the point is like one that has this load",
+                BL_FIELD_FACTS[field].name);
     return BL_OK;
 }
 
@@ -192,7 +203,10 @@ static bl_status settle_whole_body(const builder *work, bl_error *err)
         }
     }
     if (other && boundary->whole_body)
-        return bl_reject(err, other->at, "a <temperature> without 'on' fixes the whole body at this point, so this <%s> could do nothing; remove one of them", BL_LOAD_FACTS[other->kind].name);
+        return bl_reject(err, other->at,
+                         "a <temperature> without 'on' fixes the whole body at this point, so this <%s> could do "
+                         "nothing; remove one of them",
+                         BL_LOAD_FACTS[other->kind].name);
     return BL_OK;
 }
 
@@ -205,11 +219,14 @@ static void warn_of_idle_loads(const builder *work)
         for (int i = 0; load && i < face->nodes && (i == 0 || fixing); i++)
             fixing = bl_boundary_owner(work->boundary, BL_FIXED_TEMPERATURE, face->node[i]);
         if (fixing)
-            bl_warn(work->loading->log, load->at, "this <%s> does nothing where the <temperature> on line %ld holds the same faces", BL_LOAD_FACTS[load->kind].name, fixing->at.line);
+            bl_warn(work->loading->log, load->at,
+                    "this <%s> does nothing where the <temperature> on line %ld holds the same faces",
+                    BL_LOAD_FACTS[load->kind].name, fixing->at.line);
     }
 }
 
-bl_status bl_boundary_new(bl_pool *pool, const bl_loading *loading, const bl_boundary *parent, const bl_load_list *loads, bl_boundary *boundary, bl_error *err)
+bl_status bl_boundary_new(bl_pool *pool, const bl_loading *loading, const bl_boundary *parent,
+                          const bl_load_list *loads, bl_boundary *boundary, bl_error *err)
 {
     builder work = {pool, NULL, loading, loading->space->mesh, loads, boundary};
     *boundary = parent ? *parent : (bl_boundary){0};
@@ -226,7 +243,9 @@ bl_status bl_boundary_new(bl_pool *pool, const bl_loading *loading, const bl_bou
             if (load->kind != kind)
                 continue;
             BL_TRY(bl_pool_new(pool, &work.scratch, err));
-            BL_TRY(kind == BL_SCALE ? apply_scale(&work, load, err) : kind == BL_FIXED_TEMPERATURE ? apply_on_nodes(&work, load, err) : apply_on_faces(&work, load, err));
+            BL_TRY(kind == BL_SCALE               ? apply_scale(&work, load, err)
+                   : kind == BL_FIXED_TEMPERATURE ? apply_on_nodes(&work, load, err)
+                                                  : apply_on_faces(&work, load, err));
             bl_pool_free(work.scratch);
         }
     }

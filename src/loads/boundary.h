@@ -21,7 +21,8 @@ typedef struct {
 
 /** Starts from `parent`, which may be NULL. A load replaces an inherited one of its kind, face by face; then the
  *  scale factors apply. Keeps pointers to the loads. */
-bl_status bl_boundary_new(bl_pool *pool, const bl_loading *loading, const bl_boundary *parent, const bl_load_list *loads, bl_boundary *boundary, bl_error *err);
+bl_status bl_boundary_new(bl_pool *pool, const bl_loading *loading, const bl_boundary *parent,
+                          const bl_load_list *loads, bl_boundary *boundary, bl_error *err);
 
 static inline double bl_boundary_at(const bl_boundary *boundary, bl_field field, bl_index face, int sample)
 {

@@ -18,7 +18,8 @@ struct bl_importer {
     BL_LIST(kept_mapping) mappings;
 };
 
-bl_status bl_importer_new(bl_pool *pool, const bl_space *space, const bl_units *units, bl_log *log, bl_importer **importer, bl_error *err)
+bl_status bl_importer_new(bl_pool *pool, const bl_space *space, const bl_units *units, bl_log *log,
+                          bl_importer **importer, bl_error *err)
 {
     BL_NEW(pool, *importer, 1, err);
     **importer = (bl_importer){.pool = pool, .space = space, .units = units, .log = log};
@@ -42,13 +43,15 @@ static bl_status find_column(const bl_table *table, bl_field field, const bl_col
         const bl_column *found = NULL;
         BL_TRY(bl_table_find(table, *name, &found, err));
         if (found && *column)
-            return bl_reject(err, table->header, "both '%s' and '%s' could be the %s; keep one", (*column)->name, found->name, BL_FIELD_FACTS[field].name);
+            return bl_reject(err, table->header, "both '%s' and '%s' could be the %s; keep one", (*column)->name,
+                             found->name, BL_FIELD_FACTS[field].name);
         *column = found ? found : *column;
     }
     return BL_OK;
 }
 
-static bl_status read_field(const bl_importer *importer, bl_pool *pool, const bl_table *table, bl_field field, double **values, bl_error *err)
+static bl_status read_field(const bl_importer *importer, bl_pool *pool, const bl_table *table, bl_field field,
+                            double **values, bl_error *err)
 {
     const bl_column *column = NULL;
     BL_TRY(find_column(table, field, &column, err));
@@ -59,11 +62,13 @@ static bl_status read_field(const bl_importer *importer, bl_pool *pool, const bl
     BL_TRY(bl_table_numbers(pool, table, column, importer->units, BL_FIELD_FACTS[field].quantity, values, err));
     for (bl_index row = 0; row < table->rows && field == BL_FIELD_HTC; row++)
         if ((*values)[row] < 0.0)
-            return bl_reject(err, bl_table_row_origin(table, row), "the coefficient is %g W/(m2 K); it must be 0 or more", (*values)[row]);
+            return bl_reject(err, bl_table_row_origin(table, row),
+                             "the coefficient is %g W/(m2 K); it must be 0 or more", (*values)[row]);
     return BL_OK;
 }
 
-static bl_status read_cloud(const bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_table *table, bl_cloud *cloud, bl_error *err)
+static bl_status read_cloud(const bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_table *table,
+                            bl_cloud *cloud, bl_error *err)
 {
     double *axis[3] = {0};
     for (int i = 0; i < 3; i++)
@@ -82,13 +87,16 @@ static bool same_bytes(const void *a, const void *b, bl_index count, size_t size
 }
 
 /* Tables of different operating points usually share their points. */
-static bl_status find_mapping(bl_importer *importer, const bl_cloud *cloud, const bl_targets *targets, bl_mapping *mapping, bl_error *err)
+static bl_status find_mapping(bl_importer *importer, const bl_cloud *cloud, const bl_targets *targets,
+                              bl_mapping *mapping, bl_error *err)
 {
     for (bl_index i = 0; i < importer->mappings.count; i++) {
         const kept_mapping *kept = &importer->mappings.at[i];
         *mapping = kept->mapping;
-        if (kept->cloud.count == cloud->count && kept->cloud.flat == cloud->flat && kept->cloud.tolerance == cloud->tolerance && kept->targets.count == targets->count &&
-            same_bytes(kept->cloud.position, cloud->position, cloud->count, sizeof *cloud->position) && same_bytes(kept->targets.at, targets->at, targets->count, sizeof *targets->at))
+        if (kept->cloud.count == cloud->count && kept->cloud.flat == cloud->flat &&
+            kept->cloud.tolerance == cloud->tolerance && kept->targets.count == targets->count &&
+            same_bytes(kept->cloud.position, cloud->position, cloud->count, sizeof *cloud->position) &&
+            same_bytes(kept->targets.at, targets->at, targets->count, sizeof *targets->at))
             return BL_OK;
     }
     BL_TRY(bl_mapping_new(importer->pool, importer->space, cloud, targets, mapping, err));
@@ -101,7 +109,8 @@ static bl_status find_mapping(bl_importer *importer, const bl_cloud *cloud, cons
     return BL_OK;
 }
 
-bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_targets *targets, double *values[BL_FIELDS], bl_error *err)
+bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_targets *targets,
+                    double *values[BL_FIELDS], bl_error *err)
 {
     const bl_load_facts *kind = &BL_LOAD_FACTS[load->kind];
     double *column[BL_FIELDS] = {0};
@@ -121,7 +130,8 @@ bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, c
         const bl_field field = kind->field[i];
         BL_NEW(pool, values[field], targets->count, err);
         for (bl_index t = 0; t < targets->count; t++)
-            values[field][t] = column[field] ? bl_stencil_apply(&mapping.stencil[t], column[field]) : load->value[field];
+            values[field][t] =
+                column[field] ? bl_stencil_apply(&mapping.stencil[t], column[field]) : load->value[field];
     }
     return BL_OK;
 }

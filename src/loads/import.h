@@ -7,9 +7,11 @@
 
 typedef struct bl_importer bl_importer;
 
-bl_status bl_importer_new(bl_pool *pool, const bl_space *space, const bl_units *units, bl_log *log, bl_importer **importer, bl_error *err);
+bl_status bl_importer_new(bl_pool *pool, const bl_space *space, const bl_units *units, bl_log *log,
+                          bl_importer **importer, bl_error *err);
 
 /** Fills values[field], one number a target, for each field of the load's kind. */
-bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_targets *targets, double *values[BL_FIELDS], bl_error *err);
+bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_targets *targets,
+                    double *values[BL_FIELDS], bl_error *err);
 
 #endif

@@ -17,7 +17,8 @@ static bl_box box_of_targets(const bl_targets *targets, bool flat)
 static double facet_size(const bl_skin *skin, const bl_facet *facet)
 {
     const bl_vec *corner = &skin->corners.at[3 * (facet - skin->facets.at)];
-    return bl_max(bl_distance(corner[0], corner[1]), bl_max(bl_distance(corner[1], corner[2]), bl_distance(corner[2], corner[0])));
+    return bl_max(bl_distance(corner[0], corner[1]),
+                  bl_max(bl_distance(corner[1], corner[2]), bl_distance(corner[2], corner[0])));
 }
 
 /* A point belongs to the wall that it is nearest to, whichever surface the load is for. That is what keeps a value
@@ -54,7 +55,8 @@ static bl_sample_side side_of(const bl_skin *skin, bl_vec point, double toleranc
 }
 
 /* Seen along z, only the walls beside the targets count: not the ends, nor parts above or below. */
-static bl_status walls_beside(bl_pool *pool, const bl_space *space, const bl_targets *targets, bl_indices *walls, bl_error *err)
+static bl_status walls_beside(bl_pool *pool, const bl_space *space, const bl_targets *targets, bl_indices *walls,
+                              bl_error *err)
 {
     const bl_mesh *mesh = space->mesh;
     const bl_box box = box_of_targets(targets, false);
@@ -67,7 +69,8 @@ static bl_status walls_beside(bl_pool *pool, const bl_space *space, const bl_tar
     return BL_OK;
 }
 
-static bl_status find_sides(bl_pool *pool, const bl_space *space, const bl_cloud *cloud, const bl_targets *targets, double tolerance, bl_scatter *scatter, bl_index *rows_on_mesh, bl_error *err)
+static bl_status find_sides(bl_pool *pool, const bl_space *space, const bl_cloud *cloud, const bl_targets *targets,
+                            double tolerance, bl_scatter *scatter, bl_index *rows_on_mesh, bl_error *err)
 {
     bl_indices walls = {0};
     if (cloud->flat)
@@ -109,7 +112,8 @@ static void measure(const bl_targets *targets, bl_mapping *mapping)
     coverage->covered = 1.0 - missed / area;
 }
 
-bl_status bl_mapping_new(bl_pool *pool, const bl_space *space, const bl_cloud *cloud, const bl_targets *targets, bl_mapping *mapping, bl_error *err)
+bl_status bl_mapping_new(bl_pool *pool, const bl_space *space, const bl_cloud *cloud, const bl_targets *targets,
+                         bl_mapping *mapping, bl_error *err)
 {
     *mapping = (bl_mapping){0};
     BL_NEW(pool, mapping->stencil, targets->count, err);
@@ -138,20 +142,27 @@ static void explain_miss(const bl_cloud *cloud, const bl_box *given, const bl_bo
 {
     const double ratio = bl_box_diagonal(given) / bl_box_diagonal(wanted);
     const double apart = bl_distance(bl_between(given->low, given->high), bl_between(wanted->low, wanted->high));
-    bl_error_append(err, ". Its points span " BL_PLACE " to " BL_PLACE ", and the surface " BL_PLACE " to " BL_PLACE "; ", BL_PLACE_OF(given->low), BL_PLACE_OF(given->high), BL_PLACE_OF(wanted->low), BL_PLACE_OF(wanted->high));
+    bl_error_append(
+        err, ". Its points span " BL_PLACE " to " BL_PLACE ", and the surface " BL_PLACE " to " BL_PLACE "; ",
+        BL_PLACE_OF(given->low), BL_PLACE_OF(given->high), BL_PLACE_OF(wanted->low), BL_PLACE_OF(wanted->high));
     const double margin = 0.05 * bl_box_diagonal(wanted);
-    const bool within = bl_box_distance_squared(wanted, given->low) < margin * margin && bl_box_distance_squared(wanted, given->high) < margin * margin;
+    const bool within = bl_box_distance_squared(wanted, given->low) < margin * margin &&
+                        bl_box_distance_squared(wanted, given->high) < margin * margin;
     if (ratio > 5.0 || (ratio > 0.0 && ratio < 0.06))
         bl_error_append(err, "it is %.3g times the size, so check the length unit of the table and of the mesh", ratio);
     else if (!within)
-        bl_error_append(err, "their centres are %.3g mm apart, so it is likely in another frame: shift or rotate it", apart / 1e-3);
+        bl_error_append(err, "their centres are %.3g mm apart, so it is likely in another frame: shift or rotate it",
+                        apart / 1e-3);
     else if (cloud->flat)
-        bl_error_append(err, "it has no z column, so it fits only a surface that is the same along z and that it covers all round");
+        bl_error_append(
+            err, "it has no z column, so it fits only a surface that is the same along z and that it covers all round");
     else
-        bl_error_append(err, "it likely covers only part of the surface, or lies on another: export the rest, or name the right set (tolerance=\"...\" accepts a known gap)");
+        bl_error_append(err, "it likely covers only part of the surface, or lies on another: export the rest, or name "
+                             "the right set (tolerance=\"...\" accepts a known gap)");
 }
 
-bl_status bl_mapping_judge(const bl_mapping *mapping, const bl_cloud *cloud, const bl_targets *targets, bl_origin at, bl_log *log, bl_error *err)
+bl_status bl_mapping_judge(const bl_mapping *mapping, const bl_cloud *cloud, const bl_targets *targets, bl_origin at,
+                           bl_log *log, bl_error *err)
 {
     const bl_coverage *coverage = &mapping->coverage;
     const bl_box wanted = box_of_targets(targets, cloud->flat);
@@ -159,17 +170,25 @@ bl_status bl_mapping_judge(const bl_mapping *mapping, const bl_cloud *cloud, con
     for (bl_index row = 0; row < cloud->count; row++)
         bl_box_include(&given, cloud->position[row]);
     /* A table in too large a unit can still surround a flat surface, with one giant cell. */
-    const bool giant = bl_box_diagonal(&given) > 5.0 * bl_box_diagonal(&wanted) && coverage->rows_on_mesh < FEW_ROWS && 2 * coverage->rows_on_mesh < cloud->count;
+    const bool giant = bl_box_diagonal(&given) > 5.0 * bl_box_diagonal(&wanted) && coverage->rows_on_mesh < FEW_ROWS &&
+                       2 * coverage->rows_on_mesh < cloud->count;
     const double missed = 100.0 * (1.0 - coverage->covered);
     if (giant)
-        bl_error_set(err, at, "%s has only %" PRId64 " of its %" PRId64 " points on the mesh", cloud->file, coverage->rows_on_mesh, cloud->count);
+        bl_error_set(err, at, "%s has only %" PRId64 " of its %" PRId64 " points on the mesh", cloud->file,
+                     coverage->rows_on_mesh, cloud->count);
     else if (!isfinite(coverage->farthest))
-        bl_error_set(err, at, "%s leaves %.3g%% of the area uncovered, and has no point at all on the wall at " BL_PLACE, cloud->file, missed, BL_PLACE_OF(coverage->farthest_at));
+        bl_error_set(err, at,
+                     "%s leaves %.3g%% of the area uncovered, and has no point at all on the wall at " BL_PLACE,
+                     cloud->file, missed, BL_PLACE_OF(coverage->farthest_at));
     else if (coverage->covered < LEAST_COVER)
-        bl_error_set(err, at, "%s leaves %.3g%% of the area uncovered, up to %.3g mm from its nearest point", cloud->file, missed, coverage->farthest / 1e-3);
+        bl_error_set(err, at, "%s leaves %.3g%% of the area uncovered, up to %.3g mm from its nearest point",
+                     cloud->file, missed, coverage->farthest / 1e-3);
     else {
         if (missed > 0.0)
-            bl_warn(log, at, "%s leaves %.2g%% of the area uncovered, up to %.3g mm from its nearest point at " BL_PLACE "; the nearest values are used there", cloud->file, missed, coverage->farthest / 1e-3, BL_PLACE_OF(coverage->farthest_at));
+            bl_warn(log, at,
+                    "%s leaves %.2g%% of the area uncovered, up to %.3g mm from its nearest point at " BL_PLACE
+                    "; the nearest values are used there",
+                    cloud->file, missed, coverage->farthest / 1e-3, BL_PLACE_OF(coverage->farthest_at));
         return BL_OK;
     }
     explain_miss(cloud, &given, &wanted, err);

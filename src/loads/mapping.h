@@ -18,9 +18,9 @@ typedef struct {
 typedef BL_LIST(bl_face_point) bl_targets;
 
 typedef struct {
-    double covered;       /* fraction of the area */
-    double largest_gap;   /* from a target to where its value was taken */
-    double farthest;      /* from an uncovered target to a point that can serve it; infinite if none can */
+    double covered;     /* fraction of the area */
+    double largest_gap; /* from a target to where its value was taken */
+    double farthest;    /* from an uncovered target to a point that can serve it; infinite if none can */
     bl_vec farthest_at;
     bl_index rows_on_mesh;
 } bl_coverage;
@@ -30,10 +30,12 @@ typedef struct {
     bl_coverage coverage;
 } bl_mapping;
 
-bl_status bl_mapping_new(bl_pool *pool, const bl_space *space, const bl_cloud *cloud, const bl_targets *targets, bl_mapping *mapping, bl_error *err);
+bl_status bl_mapping_new(bl_pool *pool, const bl_space *space, const bl_cloud *cloud, const bl_targets *targets,
+                         bl_mapping *mapping, bl_error *err);
 
 /** Refuses a table that misses its targets, with the likely cause; warns if it misses a little. */
-bl_status bl_mapping_judge(const bl_mapping *mapping, const bl_cloud *cloud, const bl_targets *targets, bl_origin at, bl_log *log, bl_error *err);
+bl_status bl_mapping_judge(const bl_mapping *mapping, const bl_cloud *cloud, const bl_targets *targets, bl_origin at,
+                           bl_log *log, bl_error *err);
 
 /** Never outside the range of the rows that it uses. */
 double bl_stencil_apply(const bl_stencil *stencil, const double *column);

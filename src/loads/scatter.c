@@ -35,7 +35,8 @@ static bool serves(const query *ask, bl_index row)
     const bl_sample_side *side = &ask->scatter->side[row];
     bool facing = false;
     for (int i = 0; i < side->normals; i++)
-        facing |= bl_dot(ask->normal, bl_vec_of(side->normal[i][0], side->normal[i][1], side->normal[i][2])) > SAME_SIDE;
+        facing |=
+            bl_dot(ask->normal, bl_vec_of(side->normal[i][0], side->normal[i][1], side->normal[i][2])) > SAME_SIDE;
     /* A parallel wall that stands above or below this one is another surface. */
     const bl_vec offset = bl_sub(ask->scatter->position[row], ask->target);
     const double height = fabs(bl_dot(offset, ask->normal)) - (double)side->slack;
@@ -77,7 +78,8 @@ static bool fit(simplex *trial, double pull)
         const bl_vec edge = bl_sub(trial->offset[i + 1], trial->offset[0]);
         for (int j = 0; j < size; j++)
             system[i][j] = bl_dot(edge, bl_sub(trial->offset[j + 1], trial->offset[0]));
-        system[i][3] = -bl_dot(edge, trial->offset[0]) - (trial->distance_squared[i + 1] - trial->distance_squared[0]) / (2.0 * pull);
+        system[i][3] = -bl_dot(edge, trial->offset[0]) -
+                       (trial->distance_squared[i + 1] - trial->distance_squared[0]) / (2.0 * pull);
     }
     const double diagonal[3] = {system[0][0], system[1][1], system[2][2]};
     for (int i = 0; i < size; i++) {
@@ -123,7 +125,8 @@ static simplex best_face(const query *ask, const simplex *vertices, double pull)
             trial.offset[trial.count] = vertices->offset[i];
             trial.distance_squared[trial.count++] = vertices->distance_squared[i];
         }
-        if (trial.count <= ask->dimensions + 1 && fit(&trial, pull) && (!best.count || cost(&trial, pull) < cost(&best, pull)))
+        if (trial.count <= ask->dimensions + 1 && fit(&trial, pull) &&
+            (!best.count || cost(&trial, pull) < cost(&best, pull)))
             best = trial;
     }
     return best;
@@ -195,19 +198,25 @@ static int count_behind(const query *ask, bl_vec from, bl_vec direction, double 
     return count;
 }
 
-/* Compares the way to the samples with their own spacing behind it, so that stretched grids and sparse sections
- * count as cover, and a hole in a fine grid does not. */
-static bool is_covered(const query *ask, bl_index closest, const simplex *found, bool enclosed, double tolerance)
+/* Both tests compare the way to the samples with their own spacing behind it, so that stretched grids and sparse
+ * sections count as cover, and a hole in a fine grid does not. */
+static bool spans_a_hole(const query *ask, const simplex *found, double tolerance)
 {
-    const bl_vec from = ask->scatter->position[closest];
-    const bl_vec way = enclosed ? bl_across(bl_sub(from, ask->target), ask->normal) : found->miss;
-    const double length = bl_length(way);
-    if (length <= tolerance)
-        return true;
-    const int behind = count_behind(ask, from, bl_unit_vec(way), length);
-    if (enclosed)
-        return behind < MOST_BEHIND;
-    return behind == 0 && count_behind(ask, from, bl_unit_vec(way), 50.0 * length) > 0;
+    for (int i = 0; i < found->count; i++) {
+        const double length = bl_length(found->offset[i]);
+        if (length <= tolerance || count_behind(ask, ask->scatter->position[found->row[i]],
+                                                bl_unit_vec(found->offset[i]), length) < MOST_BEHIND)
+            return false;
+    }
+    return true;
+}
+
+static bool overhangs(const query *ask, bl_index closest, const simplex *found, double tolerance)
+{
+    const bl_vec from = ask->scatter->position[closest], inwards = bl_unit_vec(found->miss);
+    const double length = bl_length(found->miss);
+    return length > tolerance &&
+           (count_behind(ask, from, inwards, length) > 0 || count_behind(ask, from, inwards, 50.0 * length) == 0);
 }
 
 bl_stencil bl_scatter_stencil(const bl_scatter *scatter, bl_vec target, bl_vec normal, double tolerance)
@@ -226,7 +235,7 @@ bl_stencil bl_scatter_stencil(const bl_scatter *scatter, bl_vec target, bl_vec n
     stencil.distance = sqrt(found.distance_squared[0]);
     found = minimise(&ask, &found, WEAK_PULL);
     const bool enclosed = enclose(&ask, stencil.distance, &found);
-    stencil.covered = is_covered(&ask, closest, &found, enclosed, tolerance);
+    stencil.covered = enclosed ? !spans_a_hole(&ask, &found, tolerance) : !overhangs(&ask, closest, &found, tolerance);
     bl_vec place = {{0}};
     for (stencil.count = 0; stencil.count < found.count; stencil.count++) {
         stencil.row[stencil.count] = found.row[stencil.count];

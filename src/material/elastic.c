@@ -19,7 +19,8 @@ bl_moduli bl_moduli_at(const bl_elasticity *elasticity, double temperature)
     bl_moduli moduli = {.normal = symmetric(c[N1], c[N2], c[N3], c[N12], c[N13], c[N23])};
     if (elasticity->engineering) {
         /* nu_ij is the contraction along j under a stress along i. */
-        const bl_mat compliance = symmetric(1 / c[N1], 1 / c[N2], 1 / c[N3], -c[N12] / c[N1], -c[N13] / c[N1], -c[N23] / c[N2]);
+        const bl_mat compliance =
+            symmetric(1 / c[N1], 1 / c[N2], 1 / c[N3], -c[N12] / c[N1], -c[N13] / c[N1], -c[N23] / c[N2]);
         moduli.normal = bl_dual(&compliance);
     }
     const double isotropic_shear = 0.5 * (moduli.normal.row[0].x - moduli.normal.row[0].y);
@@ -42,7 +43,8 @@ bl_tensor bl_elastic_strain(const bl_moduli *moduli, const bl_tensor *stress)
     const double *s = stress->at;
     const bl_mat compliance = bl_dual(&moduli->normal);
     const bl_vec normal = bl_apply(&compliance, bl_vec_of(s[BL_XX], s[BL_YY], s[BL_ZZ]));
-    return (bl_tensor){{normal.x, normal.y, normal.z, s[BL_YZ] / moduli->shear.x, s[BL_XZ] / moduli->shear.y, s[BL_XY] / moduli->shear.z}};
+    return (bl_tensor){{normal.x, normal.y, normal.z, s[BL_YZ] / moduli->shear.x, s[BL_XZ] / moduli->shear.y,
+                        s[BL_XY] / moduli->shear.z}};
 }
 
 double bl_young(const bl_moduli *moduli)
@@ -81,7 +83,8 @@ bl_tensor_map bl_solid_stiffness(const bl_solid *solid, double temperature)
     for (int k = 0; k < BL_VOIGT; k++) {
         double stress[BL_VOIGT];
         for (int j = 0; j < BL_VOIGT; j++)
-            stress[j] = k < 3 ? bl_dot(moduli.normal.row[k], bl_vec_of(turn[0][j], turn[1][j], turn[2][j])) : moduli.shear.at[k - 3] * turn[k][j];
+            stress[j] = k < 3 ? bl_dot(moduli.normal.row[k], bl_vec_of(turn[0][j], turn[1][j], turn[2][j]))
+                              : moduli.shear.at[k - 3] * turn[k][j];
         for (int i = 0; i < BL_VOIGT; i++)
             for (int j = 0; j < BL_VOIGT; j++)
                 stiffness.at[i][j] += turn[k][i] * stress[j];

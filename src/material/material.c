@@ -3,7 +3,9 @@
 #include "base/units.h"
 #include "base/vec.h"
 
-const char *const BL_PROPERTY_NAMES[] = {"density", "conductivity", "specific-heat", "elastic", "expansion", "rupture", "creep-rate", "fatigue", "tensile", "cyclic", NULL};
+const char *const BL_PROPERTY_NAMES[] = {"density", "conductivity", "specific-heat", "elastic", "expansion",
+                                         "rupture", "creep-rate",   "fatigue",       "tensile", "cyclic",
+                                         NULL};
 const char *const BL_GROUNDS_NAMES[] = {"measured", "fitted", "borrowed", "estimated", NULL};
 const char *const BL_SYMMETRY_NAMES[] = {"isotropic", "cubic", "transverse", "orthotropic", NULL};
 
@@ -11,7 +13,8 @@ bl_status bl_material_require(const bl_material *material, bl_property property,
 {
     if (material->about[property].given)
         return BL_OK;
-    return bl_reject(err, bl_in_file(material->file), "the card has no <%s>, which is needed for %s; add it", BL_PROPERTY_NAMES[property], purpose);
+    return bl_reject(err, bl_in_file(material->file), "the card has no <%s>, which is needed for %s; add it",
+                     BL_PROPERTY_NAMES[property], purpose);
 }
 
 /* Mean coefficients are measured from the table's datum, which need not be the stress-free state:
@@ -23,7 +26,8 @@ double bl_thermal_strain(const bl_expansion *expansion, double stress_free, doub
         return 0.0;
     if (expansion->instantaneous)
         return bl_curve_integral(alpha, temperature) - bl_curve_integral(alpha, stress_free);
-    return bl_curve_at(alpha, temperature) * (temperature - expansion->datum) - bl_curve_at(alpha, stress_free) * (stress_free - expansion->datum);
+    return bl_curve_at(alpha, temperature) * (temperature - expansion->datum) -
+           bl_curve_at(alpha, stress_free) * (stress_free - expansion->datum);
 }
 
 /* parameter = T (constant + log10 hours) */
@@ -61,5 +65,7 @@ double bl_fatigue_cycles(const bl_fatigue *fatigue, double strain_range, double 
 bl_range bl_fatigue_strains(const bl_fatigue *fatigue, double temperature)
 {
     const curve_pair pair = curves_at(fatigue, temperature);
-    return (bl_range){pow(10.0, bl_max(pair.cooler->x[0], pair.hotter->x[0])), pow(10.0, bl_min(pair.cooler->x[pair.cooler->count - 1], pair.hotter->x[pair.hotter->count - 1]))};
+    return (bl_range){
+        pow(10.0, bl_max(pair.cooler->x[0], pair.hotter->x[0])),
+        pow(10.0, bl_min(pair.cooler->x[pair.cooler->count - 1], pair.hotter->x[pair.hotter->count - 1]))};
 }

@@ -2,23 +2,30 @@
 
 enum { MOST_ROWS = 10000 };
 
-static const char *const NAMES[] = {"temperature", "stress", "parameter", "density", "conductivity", "specific heat", "alpha", "E", "nu", "E1", "C11", "strain range", "cycles", "yield", "ultimate", "K", "n", NULL};
+static const char *const NAMES[] = {
+    "temperature", "stress", "parameter",    "density", "conductivity", "specific heat", "alpha", "E", "nu",
+    "E1",          "C11",    "strain range", "cycles",  "yield",        "ultimate",      "K",     "n", NULL};
 const bl_table_form BL_PROPERTY_FORM = {.names = NAMES};
 
 const bl_property_column BL_TEMPERATURE_COLUMN = {"temperature", BL_TEMPERATURE, {0, 5000}};
 
-bl_status bl_property_numbers(const bl_property_table *in, const bl_property_column *column, double **values, bl_error *err)
+bl_status bl_property_numbers(const bl_property_table *in, const bl_property_column *column, double **values,
+                              bl_error *err)
 {
     const bl_column *found = NULL;
     BL_TRY(bl_table_require(in->table, column->name, &found, err));
     BL_TRY(bl_table_numbers(in->pool, in->table, found, in->units, column->quantity, values, err));
     for (bl_index row = 0; row < in->table->rows; row++)
         if (!((*values)[row] >= column->sane.low && (*values)[row] <= column->sane.high))
-            return bl_reject(err, bl_table_row_origin(in->table, row), "'%s' is %g in SI units, outside the %g to %g that a solid can have; check the number and the column's unit", column->name, (*values)[row], column->sane.low, column->sane.high);
+            return bl_reject(err, bl_table_row_origin(in->table, row),
+                             "'%s' is %g in SI units, outside the %g to %g that a solid can have; check the number and "
+                             "the column's unit",
+                             column->name, (*values)[row], column->sane.low, column->sane.high);
     return BL_OK;
 }
 
-bl_status bl_property_order(const bl_property_table *in, const double *x, const double *tie, bl_index **order, bl_error *err)
+bl_status bl_property_order(const bl_property_table *in, const double *x, const double *tie, bl_index **order,
+                            bl_error *err)
 {
     BL_NEW(in->pool, *order, in->table->rows, err);
     for (bl_index row = 0; row < in->table->rows; row++) {
@@ -27,7 +34,9 @@ bl_status bl_property_order(const bl_property_table *in, const double *x, const 
             const bl_index before = (*order)[place - 1];
             const double rise = x[row] != x[before] || !tie ? x[row] - x[before] : tie[row] - tie[before];
             if (rise == 0.0)
-                return bl_reject(err, bl_table_row_origin(in->table, row), "this row is for the same condition as line %ld; keep one of them", bl_table_row_origin(in->table, before).line);
+                return bl_reject(err, bl_table_row_origin(in->table, row),
+                                 "this row is for the same condition as line %ld; keep one of them",
+                                 bl_table_row_origin(in->table, before).line);
             if (rise > 0.0)
                 break;
             (*order)[place] = before;
@@ -37,7 +46,8 @@ bl_status bl_property_order(const bl_property_table *in, const double *x, const 
     return BL_OK;
 }
 
-bl_status bl_property_curve(const bl_property_table *in, const bl_property_column *column, bl_curve *curve, bl_error *err)
+bl_status bl_property_curve(const bl_property_table *in, const bl_property_column *column, bl_curve *curve,
+                            bl_error *err)
 {
     double *x = NULL, *y = NULL;
     bl_index *order = NULL;

@@ -26,13 +26,16 @@ typedef struct {
     bl_range sane; /* SI; beyond it the unit must be wrong */
 } bl_property_column;
 
-bl_status bl_property_numbers(const bl_property_table *in, const bl_property_column *column, double **values, bl_error *err);
+bl_status bl_property_numbers(const bl_property_table *in, const bl_property_column *column, double **values,
+                              bl_error *err);
 
 /** Rows by rising `x`, and by `tie` (which may be NULL) where x is equal. Two equal rows are an error. */
-bl_status bl_property_order(const bl_property_table *in, const double *x, const double *tie, bl_index **order, bl_error *err);
+bl_status bl_property_order(const bl_property_table *in, const double *x, const double *tie, bl_index **order,
+                            bl_error *err);
 
 /** A column against temperature. */
-bl_status bl_property_curve(const bl_property_table *in, const bl_property_column *column, bl_curve *curve, bl_error *err);
+bl_status bl_property_curve(const bl_property_table *in, const bl_property_column *column, bl_curve *curve,
+                            bl_error *err);
 
 extern const bl_property_column BL_TEMPERATURE_COLUMN;
 

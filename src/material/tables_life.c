@@ -8,7 +8,8 @@ static bl_status life_curve(const bl_property_table *in, const double *load, con
                             bl_index count, bl_curve *curve, bl_error *err)
 {
     if (count < 2)
-        return bl_reject(err, bl_table_row_origin(in->table, row[0]), "one row gives no slope; give at least two for each curve");
+        return bl_reject(err, bl_table_row_origin(in->table, row[0]),
+                         "one row gives no slope; give at least two for each curve");
     curve->count = count;
     BL_NEW(in->pool, curve->x, count, err);
     BL_NEW(in->pool, curve->y, count, err);
@@ -16,7 +17,10 @@ static bl_status life_curve(const bl_property_table *in, const double *load, con
         curve->x[i] = log10(load[row[i]]);
         curve->y[i] = life[row[i]];
         if (i > 0 && !(curve->y[i] < curve->y[i - 1] && curve->x[i] > curve->x[i - 1]))
-            return bl_reject(err, bl_table_row_origin(in->table, row[i]), "this row has a higher load than line %ld but no shorter life; life must fall as the load rises, so mend or smooth the rows", bl_table_row_origin(in->table, row[i - 1]).line);
+            return bl_reject(err, bl_table_row_origin(in->table, row[i]),
+                             "this row has a higher load than line %ld but no shorter life; life must fall as the load "
+                             "rises, so mend or smooth the rows",
+                             bl_table_row_origin(in->table, row[i - 1]).line);
     }
     return BL_OK;
 }
@@ -40,7 +44,9 @@ static bl_status check_parameter_scale(const bl_property_table *in, const bl_rup
         remedy = "if it is in kelvin, remove the unit degR";
     if (!remedy)
         return BL_OK;
-    return bl_reject(err, in->table->header, "this Larson-Miller parameter gives a 1000 h life at about %.0f K, which fits no blade alloy; %s", kelvin, remedy);
+    return bl_reject(err, in->table->header,
+                     "this Larson-Miller parameter gives a 1000 h life at about %.0f K, which fits no blade alloy; %s",
+                     kelvin, remedy);
 }
 
 bl_status bl_take_rupture(const bl_property_table *in, bl_error *err)
@@ -49,23 +55,30 @@ bl_status bl_take_rupture(const bl_property_table *in, bl_error *err)
     double *stress = NULL, *parameter = NULL;
     bl_index *order = NULL;
     BL_TRY(bl_property_numbers(in, &(bl_property_column){"stress", BL_STRESS, {1e3, 1e11}}, &stress, err));
-    BL_TRY(bl_property_numbers(in, &(bl_property_column){"parameter", BL_TEMPERATURE_SCALE, {0, 1e6}}, &parameter, err));
+    BL_TRY(
+        bl_property_numbers(in, &(bl_property_column){"parameter", BL_TEMPERATURE_SCALE, {0, 1e6}}, &parameter, err));
     BL_TRY(bl_property_order(in, stress, NULL, &order, err));
     BL_TRY(life_curve(in, stress, parameter, order, in->table->rows, &rupture->parameter, err));
     rupture->stresses = (bl_range){stress[order[0]], stress[order[in->table->rows - 1]]};
     return check_parameter_scale(in, rupture, err);
 }
 
-static bl_status check_strain_scale(const bl_property_table *in, const double *strain, const double *cycles, bl_error *err)
+static bl_status check_strain_scale(const bl_property_table *in, const double *strain, const double *cycles,
+                                    bl_error *err)
 {
     double largest = 0.0;
     for (bl_index row = 0; row < in->table->rows; row++) {
         largest = fmax(largest, strain[row]);
         if (strain[row] > (cycles[row] >= 100.0 ? 0.2 : 1.5))
-            return bl_reject(err, bl_table_row_origin(in->table, row), "no metal lasts %g cycles at a strain range of %g%%; if the column is in percent, head it 'strain range [%%]'", cycles[row], 100.0 * strain[row]);
+            return bl_reject(err, bl_table_row_origin(in->table, row),
+                             "no metal lasts %g cycles at a strain range of %g%%; if the column is in percent, head it "
+                             "'strain range [%%]'",
+                             cycles[row], 100.0 * strain[row]);
     }
     if (largest < 1.001e-3)
-        return bl_reject(err, in->table->header, "the largest strain range is only %g%%; if the column holds fractions, remove its unit %%", 100.0 * largest);
+        return bl_reject(err, in->table->header,
+                         "the largest strain range is only %g%%; if the column holds fractions, remove its unit %%",
+                         100.0 * largest);
     return BL_OK;
 }
 
@@ -87,7 +100,8 @@ bl_status bl_take_fatigue(const bl_property_table *in, bl_error *err)
     for (bl_index first = 0, end = 0; first < rows; first = end) {
         while (end < rows && temperature[order[end]] == temperature[order[first]])
             end++;
-        BL_TRY(life_curve(in, strain, cycles, order + first, end - first, &fatigue.cycles[fatigue.temperatures.count], err));
+        BL_TRY(life_curve(in, strain, cycles, order + first, end - first, &fatigue.cycles[fatigue.temperatures.count],
+                          err));
         fatigue.temperatures.x[fatigue.temperatures.count++] = temperature[order[first]];
     }
     if (fatigue.temperatures.count > 1)

@@ -1,6 +1,56 @@
 /* From a draft to a mesh: the nodes and elements, then the other steps in turn. */
 #include "mesh/builder.h"
 
+enum { BITS_TO_AN_AXIS = 10 };
+
+/* Position along Morton's space-filling curve through the box. */
+static int64_t curve_position(const bl_box *box, bl_vec point)
+{
+    const double cells = ((1 << BITS_TO_AN_AXIS) - 1) / bl_max(bl_box_diagonal(box), 1e-200);
+    int64_t position = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        const int64_t cell = (int64_t)(cells * (point.at[axis] - box->low.at[axis]));
+        for (int bit = 0; bit < BITS_TO_AN_AXIS; bit++)
+            position |= (cell >> bit & 1) << (3 * bit + axis);
+    }
+    return position;
+}
+
+/* Items are sorted as one number: a key above the item's own index. */
+static bl_index keyed(int64_t key, bl_index item)
+{
+    return key << 32 | item;
+}
+
+static bl_index item_of(bl_index keyed_item)
+{
+    return keyed_item & UINT32_MAX;
+}
+
+/* Neighbours in space become neighbours in memory, for the cache. */
+static bl_status number_nodes(bl_builder *builder, const bool *used, double metres, bl_error *err)
+{
+    const bl_draft *draft = builder->draft;
+    bl_mesh *mesh = builder->mesh;
+    bl_box box = bl_box_empty();
+    bl_indices order = {0};
+    for (bl_index n = 0; n < draft->nodes.count; n++) {
+        builder->node_of_draft[n] = BL_NONE;
+        if (used[n])
+            bl_box_include(&box, draft->nodes.at[n]);
+    }
+    for (bl_index n = 0; n < draft->nodes.count; n++)
+        if (used[n])
+            BL_PUSH(builder->scratch, order, keyed(curve_position(&box, draft->nodes.at[n]), n), err);
+    bl_indices_tidy(&order);
+    for (bl_index k = 0; k < order.count; k++) {
+        builder->node_of_draft[item_of(order.at[k])] = k;
+        BL_PUSH(builder->pool, mesh->nodes, bl_scale(metres, draft->nodes.at[item_of(order.at[k])]), err);
+    }
+    mesh->file_nodes = mesh->nodes.count;
+    return BL_OK;
+}
+
 static bl_status reject_solid(const bl_draft_solid *solid, int64_t node, const char *problem, bl_error *err)
 {
     return bl_reject(err, solid->at, "element %" PRId64 " uses node %" PRId64 "%s", solid->tag, node, problem);
@@ -19,21 +69,15 @@ static bl_status take_used_nodes(bl_builder *builder, double metres, bl_error *e
                 continue;
             const bl_index node = bl_map_get(&draft->node_of_tag, solid->node[i]);
             if (node == BL_NONE)
-                return reject_solid(solid, solid->node[i], ", which the file does not define; export the whole mesh", err);
+                return reject_solid(solid, solid->node[i], ", which the file does not define; export the whole mesh",
+                                    err);
             for (int j = 0; j < i; j++)
                 if (solid->node[j] == solid->node[i])
                     return reject_solid(solid, solid->node[i], " twice, and is no known shape; remesh it", err);
             used[node] = true;
         }
     }
-    bl_mesh *mesh = builder->mesh;
-    for (bl_index n = 0; n < draft->nodes.count; n++) {
-        builder->node_of_draft[n] = used[n] ? mesh->nodes.count : BL_NONE;
-        if (used[n])
-            BL_PUSH(builder->pool, mesh->nodes, bl_scale(metres, draft->nodes.at[n]), err);
-    }
-    mesh->file_nodes = mesh->nodes.count;
-    return BL_OK;
+    return number_nodes(builder, used, metres, err);
 }
 
 static bool same_corners(const bl_element *a, const bl_element *b)
@@ -63,12 +107,16 @@ static bl_status take_elements(bl_builder *builder, bl_error *err)
     const bl_draft *draft = builder->draft;
     bl_mesh *mesh = builder->mesh;
     bl_map seen = {0};
-    for (bl_index s = 0; s < draft->solids.count; s++) {
-        const bl_draft_solid *solid = &draft->solids.at[s];
+    bl_indices order = {0};
+    for (bl_index s = 0; s < draft->solids.count; s++)
+        BL_PUSH(builder->scratch, order, keyed(bl_builder_node(builder, draft->solids.at[s].node[0]), s), err);
+    bl_indices_tidy(&order);
+    for (bl_index k = 0; k < order.count; k++) {
+        const bl_draft_solid *solid = &draft->solids.at[item_of(order.at[k])];
         bl_element element = {.shape = solid->shape, .tag = solid->tag};
         for (int i = 0; i < BL_MOST_NODES; i++) {
             const bool given = solid->node[i] && i < bl_shape_nodes(solid->shape, 2);
-            element.node[i] = given ? builder->node_of_draft[bl_map_get(&draft->node_of_tag, solid->node[i])] : BL_NONE;
+            element.node[i] = given ? bl_builder_node(builder, solid->node[i]) : BL_NONE;
         }
         bl_index place = bl_map_get(&seen, corner_hash(&element));
         if (place == BL_NONE || !same_corners(&mesh->elements.at[place], &element)) {
@@ -78,7 +126,8 @@ static bl_status take_elements(bl_builder *builder, bl_error *err)
         }
         const bl_index earlier = bl_map_get(&builder->element_of_tag, solid->tag);
         if (earlier != BL_NONE && earlier != place)
-            return bl_reject(err, solid->at, "two different elements are numbered %" PRId64 "; renumber one", solid->tag);
+            return bl_reject(err, solid->at, "two different elements are numbered %" PRId64 "; renumber one",
+                             solid->tag);
         BL_TRY(bl_map_put(builder->scratch, &builder->element_of_tag, solid->tag, place, err));
     }
     if (mesh->elements.count < draft->solids.count)
@@ -91,7 +140,9 @@ bl_status bl_mesh_build(bl_pool *pool, const bl_draft *draft, bl_mesh_options op
                         bl_error *err)
 {
     if (draft->solids.count == 0)
-        return bl_reject(err, bl_in_file(draft->file), "there are no solid elements; mesh the volume and export it too (Gmsh saves a volume only if it is in a physical group, once any group exists)");
+        return bl_reject(err, bl_in_file(draft->file),
+                         "there are no solid elements; mesh the volume and export it too (Gmsh saves a volume only if "
+                         "it is in a physical group, once any group exists)");
     bl_builder builder = {.pool = pool, .draft = draft, .log = log};
     BL_TRY(bl_pool_new(pool, &builder.scratch, err));
     BL_NEW(pool, builder.mesh, 1, err);

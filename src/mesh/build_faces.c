@@ -43,7 +43,8 @@ static bl_face face_of(const bl_mesh *mesh, bl_index e, int side_number)
     for (int i = 0; i < corners; i++) {
         face.node[i] = element->node[side->corner[i]];
         if (mesh->order == 2)
-            face.node[corners + i] = element->node[bl_shape_midside(element->shape, side->corner[i], side->corner[(i + 1) % corners])];
+            face.node[corners + i] =
+                element->node[bl_shape_midside(element->shape, side->corner[i], side->corner[(i + 1) % corners])];
     }
     return face;
 }
@@ -67,7 +68,10 @@ static bl_status match_sides(bl_builder *builder, bl_index *joined, bl_error *er
             continue;
         const bl_element *element = &mesh->elements.at[side[i].element];
         if (side[i - 1].face == BL_NONE)
-            return bl_reject(err, bl_in_file(mesh->file), "three elements share one face of element %" PRId64 " near " BL_PLACE ", so they overlap; remesh there", element->tag, BL_PLACE_OF(bl_element_centre(mesh, element)));
+            return bl_reject(err, bl_in_file(mesh->file),
+                             "three elements share one face of element %" PRId64 " near " BL_PLACE
+                             ", so they overlap; remesh there",
+                             element->tag, BL_PLACE_OF(bl_element_centre(mesh, element)));
         side[i - 1].face = side[i].face = BL_NONE;
         bl_groups_join(joined, side[i - 1].element, side[i].element);
     }
@@ -123,7 +127,8 @@ bl_status bl_build_faces(bl_builder *builder, bl_error *err)
         if (builder->sides.at[i].face != BL_NONE && builder->sides.at[i].key.corner[3] != BL_NONE)
             BL_TRY(join_split_side(builder, &builder->sides.at[i], joined, err));
     if (mesh->ties.count > edge_ties)
-        bl_note(builder->log, "%" PRId64 " four-sided faces meet two triangles each, and are tied to them", mesh->ties.count - edge_ties);
+        bl_note(builder->log, "%" PRId64 " four-sided faces meet two triangles each, and are tied to them",
+                mesh->ties.count - edge_ties);
     for (bl_index i = 0; i < builder->sides.count; i++) {
         bl_keyed_side *side = &builder->sides.at[i];
         if (side->face == BL_NONE)
@@ -133,6 +138,9 @@ bl_status bl_build_faces(bl_builder *builder, bl_error *err)
     }
     number_bodies(mesh, joined);
     if (mesh->bodies > 1)
-        bl_warn(builder->log, bl_in_file(mesh->file), "the mesh is %" PRId64 " separate bodies that share no face; if they should be joined, merge their nodes", mesh->bodies);
+        bl_warn(builder->log, bl_in_file(mesh->file),
+                "the mesh is %" PRId64
+                " separate bodies that share no face; if they should be joined, merge their nodes",
+                mesh->bodies);
     return BL_OK;
 }

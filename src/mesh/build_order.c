@@ -21,7 +21,11 @@ static bl_status gather_midsides(bl_builder *builder, bl_index *linear, bl_error
                 continue;
             const bl_index known = bl_map_get(&builder->midside_of_edge, key_of_edge(element, edge));
             if (known != BL_NONE && known != node)
-                return bl_reject(err, bl_in_file(mesh->file), "element %" PRId64 " and a neighbour have different midside nodes on the edge they share, near " BL_PLACE "; merge the nodes, or check their order", element->tag, BL_PLACE_OF(mesh->nodes.at[node]));
+                return bl_reject(err, bl_in_file(mesh->file),
+                                 "element %" PRId64
+                                 " and a neighbour have different midside nodes on the edge they share, near " BL_PLACE
+                                 "; merge the nodes, or check their order",
+                                 element->tag, BL_PLACE_OF(mesh->nodes.at[node]));
             BL_TRY(bl_map_put(builder->scratch, &builder->midside_of_edge, key_of_edge(element, edge), node, err));
             any = true;
         }
@@ -67,8 +71,13 @@ bl_status bl_build_order(bl_builder *builder, bool keep_linear, bl_error *err)
                 BL_TRY(fill_edge(builder, element, i - corners, keep_linear ? &tied : NULL, err));
     }
     if (linear && keep_linear)
-        bl_warn(builder->log, bl_in_file(mesh->file), "%" PRId64 " elements are kept linear; they are too stiff in bending and understate peak stress", linear);
+        bl_warn(builder->log, bl_in_file(mesh->file),
+                "%" PRId64 " elements are kept linear; they are too stiff in bending and understate peak stress",
+                linear);
     else if (linear)
-        bl_note(builder->log, "%" PRId64 " linear elements were raised to quadratic, with straight edges; order=\"as-is\" on <mesh> keeps them", linear);
+        bl_note(builder->log,
+                "%" PRId64
+                " linear elements were raised to quadratic, with straight edges; order=\"as-is\" on <mesh> keeps them",
+                linear);
     return BL_OK;
 }

@@ -3,12 +3,6 @@
 
 #include <string.h>
 
-static bl_index node_of_tag(const bl_builder *builder, int64_t tag)
-{
-    const bl_index drafted = bl_map_get(&builder->draft->node_of_tag, tag);
-    return drafted == BL_NONE ? BL_NONE : builder->node_of_draft[drafted];
-}
-
 /* False if no side has these corners. */
 static bool take_side(const bl_builder *builder, const bl_index *corner, int corners, bl_index *face)
 {
@@ -17,12 +11,13 @@ static bool take_side(const bl_builder *builder, const bl_index *corner, int cor
     return side != NULL;
 }
 
-static bl_status add_facet(bl_builder *builder, const bl_draft_facet *facet, bl_set *set, bl_index *strays, bl_error *err)
+static bl_status add_facet(bl_builder *builder, const bl_draft_facet *facet, bl_set *set, bl_index *strays,
+                           bl_error *err)
 {
     bl_index corner[4] = {0}, face = BL_NONE;
     bool attached = true;
     for (int i = 0; i < facet->corners; i++) {
-        corner[i] = node_of_tag(builder, facet->node[i]);
+        corner[i] = bl_builder_node(builder, facet->node[i]);
         attached &= corner[i] != BL_NONE;
     }
     if (!attached || (facet->corners > 2 && !take_side(builder, corner, facet->corners, &face))) {
@@ -35,7 +30,8 @@ static bl_status add_facet(bl_builder *builder, const bl_draft_facet *facet, bl_
     }
     set->inner_faces += facet->corners > 2;
     for (int i = 0; i < facet->corners; i++) {
-        const bl_index midside = bl_map_get(&builder->midside_of_edge, bl_edge_key(corner[i], corner[(i + 1) % facet->corners]));
+        const bl_index midside =
+            bl_map_get(&builder->midside_of_edge, bl_edge_key(corner[i], corner[(i + 1) % facet->corners]));
         BL_PUSH(builder->pool, set->nodes, corner[i], err);
         if (midside != BL_NONE)
             BL_PUSH(builder->pool, set->nodes, midside, err);
@@ -50,7 +46,8 @@ static bl_status add_new_midsides(bl_builder *builder, bl_shape shape, const bl_
     const bl_topology *topology = &BL_TOPOLOGY[shape];
     for (int e = 0; e < topology->edges && builder->mesh->order == 2; e++) {
         const bl_index midside = node[topology->corners + e];
-        if (midside >= builder->mesh->file_nodes && member[node[topology->edge[e][0]]] && member[node[topology->edge[e][1]]])
+        if (midside >= builder->mesh->file_nodes && member[node[topology->edge[e][0]]] &&
+            member[node[topology->edge[e][1]]])
             BL_PUSH(builder->pool, set->nodes, midside, err);
     }
     return BL_OK;
@@ -66,12 +63,13 @@ static bool covers(const bl_mesh *mesh, const bl_face *face, const bool *member,
 }
 
 /* A set of nodes stands for the outer faces that it covers. */
-static bl_status add_nodes(bl_builder *builder, const bl_indices *tags, bool as_surface, bool *member, bl_set *set, bl_error *err)
+static bl_status add_nodes(bl_builder *builder, const bl_indices *tags, bool as_surface, bool *member, bl_set *set,
+                           bl_error *err)
 {
     const bl_mesh *mesh = builder->mesh;
     memset(member, 0, (size_t)mesh->nodes.count * sizeof *member);
     for (bl_index i = 0; i < tags->count; i++) {
-        const bl_index node = node_of_tag(builder, tags->at[i]);
+        const bl_index node = bl_builder_node(builder, tags->at[i]);
         if (node == BL_NONE)
             continue;
         member[node] = true;
@@ -114,7 +112,9 @@ static bl_status add_set(bl_builder *builder, const bl_draft_set *drafted, bool 
         BL_TRY(add_nodes(builder, &drafted->nodes, set.faces.count == 0, member, &set, err));
     BL_TRY(bl_set_complete(builder->pool, builder->mesh, &set, err));
     if (strays && set.nodes.count)
-        bl_warn(builder->log, bl_in_file(builder->mesh->file), "%" PRId64 " lines or faces of the set '%s' lie on no solid element, and are left out", strays, set.name);
+        bl_warn(builder->log, bl_in_file(builder->mesh->file),
+                "%" PRId64 " lines or faces of the set '%s' lie on no solid element, and are left out", strays,
+                set.name);
     BL_PUSH(builder->pool, builder->mesh->sets, set, err);
     return BL_OK;
 }

@@ -32,6 +32,13 @@ static inline int64_t bl_edge_key(bl_index a, bl_index b)
     return a < b ? a << 32 | b : b << 32 | a;
 }
 
+/** BL_NONE if no solid uses a node with this tag. */
+static inline bl_index bl_builder_node(const bl_builder *builder, int64_t tag)
+{
+    const bl_index drafted = bl_map_get(&builder->draft->node_of_tag, tag);
+    return drafted == BL_NONE ? BL_NONE : builder->node_of_draft[drafted];
+}
+
 bl_status bl_build_order(bl_builder *builder, bool keep_linear, bl_error *err);
 bl_status bl_build_faces(bl_builder *builder, bl_error *err);
 bl_status bl_build_sets(bl_builder *builder, bl_error *err);

@@ -28,7 +28,8 @@ static bl_status spawn_and_wait(const bl_names *command, const char *folder, int
     while (!failure && waitpid(child, outcome, 0) < 0 && errno == EINTR)
         continue;
     if (failure || (WIFEXITED(*outcome) && WEXITSTATUS(*outcome) == COULD_NOT_START))
-        return bl_fail(err, BL_ERR_SYSTEM, "the helper %s cannot be started: %s; install bladelife and Gmsh again", command->at[0], failure ? strerror(failure) : "a library is missing or memory is short");
+        return bl_fail(err, BL_ERR_SYSTEM, "the helper %s cannot be started: %s; install bladelife and Gmsh again",
+                       command->at[0], failure ? strerror(failure) : "a library is missing or memory is short");
     return BL_OK;
 }
 
@@ -70,8 +71,12 @@ bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_e
     if (WIFSIGNALED(outcome) && WTERMSIG(outcome) == SIGKILL)
         return bl_fail(err, BL_ERR_SYSTEM, "%s: Gmsh was killed, most likely for lack of memory", draft->file);
     if (WIFSIGNALED(outcome))
-        return bl_reject(err, bl_in_file(draft->file), "Gmsh crashed on this file (%s); it may be damaged, so open it in Gmsh or export it again", strsignal(WTERMSIG(outcome)));
+        return bl_reject(err, bl_in_file(draft->file),
+                         "Gmsh crashed on this file (%s); it may be damaged, so open it in Gmsh or export it again",
+                         strsignal(WTERMSIG(outcome)));
     if (WEXITSTATUS(outcome) == EX_IOERR)
-        return bl_fail(err, BL_ERR_SYSTEM, "%s: Gmsh could not write its result; free some space in TMPDIR", draft->file);
-    return bl_reject(err, bl_in_file(draft->file), "Gmsh stopped before it gave a mesh; remove any Exit or Abort from the script");
+        return bl_fail(err, BL_ERR_SYSTEM, "%s: Gmsh could not write its result; free some space in TMPDIR",
+                       draft->file);
+    return bl_reject(err, bl_in_file(draft->file),
+                     "Gmsh stopped before it gave a mesh; remove any Exit or Abort from the script");
 }

@@ -14,14 +14,14 @@ static const int GMSH_EDGES[BL_SHAPES][BL_MOST_EDGES][2] = {
 };
 
 typedef struct {
-    int number[3]; /* linear, quadratic, quadratic with nodes inside faces */
+    int number[3];     /* linear, quadratic, quadratic with nodes inside faces */
     int facet_corners; /* 0 for a solid */
     bl_shape shape;
 } gmsh_type;
 
 static const gmsh_type TYPES[] = {
-    {{15}, 1, BL_SHAPES},    {{1, 8}, 2, BL_SHAPES},       {{2, 9}, 3, BL_TRI},        {{3, 16, 10}, 4, BL_QUAD},
-    {{4, 11}, 0, BL_TET},    {{7, 19, 14}, 0, BL_PYRAMID}, {{6, 18, 13}, 0, BL_WEDGE}, {{5, 17, 12}, 0, BL_HEX},
+    {{15}, 1, BL_SHAPES}, {{1, 8}, 2, BL_SHAPES},       {{2, 9}, 3, BL_TRI},        {{3, 16, 10}, 4, BL_QUAD},
+    {{4, 11}, 0, BL_TET}, {{7, 19, 14}, 0, BL_PYRAMID}, {{6, 18, 13}, 0, BL_WEDGE}, {{5, 17, 12}, 0, BL_HEX},
 };
 
 typedef struct {
@@ -79,7 +79,8 @@ static bl_status add_element(stream *in, const gmsh_type *type, int64_t tag, con
     for (bl_index g = 0; g < in->groups.count; g++) {
         bl_draft_set *set = in->groups.at[g];
         if (type->facet_corners)
-            BL_PUSH(draft->pool, set->facets, ((bl_draft_facet){type->facet_corners, {node[0], node[1], node[2], node[3]}}), err);
+            BL_PUSH(draft->pool, set->facets,
+                    ((bl_draft_facet){type->facet_corners, {node[0], node[1], node[2], node[3]}}), err);
         else
             BL_PUSH(draft->pool, set->solids, tag, err);
     }
@@ -105,7 +106,9 @@ static bl_status take_elements(stream *in, bl_error *err)
     if (in->failed)
         return BL_OK;
     if (!type || each < 1 || each > MOST_GMSH_NODES)
-        return bl_reject(err, bl_in_file(in->draft->file), "Gmsh element type %" PRId64 " is not supported; mesh with first- or second-order elements", number);
+        return bl_reject(err, bl_in_file(in->draft->file),
+                         "Gmsh element type %" PRId64 " is not supported; mesh with first- or second-order elements",
+                         number);
     if (number == type->number[2] && !type->facet_corners)
         bl_note(in->log, "nodes in the middle of faces and elements are left out, so a 27-node brick has 20");
     const char *tags = take(in, count, sizeof(int64_t)), *nodes = take(in, count, (size_t)each * sizeof(int64_t));

@@ -50,7 +50,8 @@ static bl_status select_sets(bl_pool *pool, const bl_mesh *mesh, const bl_names 
         if (set->nodes.count == 0)
             return bl_reject(err, at, "the set '%s' touches no solid element; name another", set->name);
         if (surface && set->inner_faces > 0)
-            return bl_reject(err, at, "%" PRId64 " faces of the set '%s' lie inside the solid; name an outer surface", set->inner_faces, set->name);
+            return bl_reject(err, at, "%" PRId64 " faces of the set '%s' lie inside the solid; name an outer surface",
+                             set->inner_faces, set->name);
         if (surface && set->faces.count == 0)
             return bl_reject(err, at, "the set '%s' is %s, not a surface; name a set of outer faces", set->name,
                              set->elements.count ? "a volume" : "a line or single nodes");

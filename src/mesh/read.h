@@ -23,7 +23,8 @@ typedef struct {
 bl_status bl_mesh_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_mesh **mesh, bl_error *err);
 
 /** A format's reader fills the draft from the file's bytes. */
-typedef bl_status bl_mesh_reader(const bl_mesh_source *source, bl_bytes bytes, bl_log *log, bl_draft *draft, bl_error *err);
+typedef bl_status bl_mesh_reader(const bl_mesh_source *source, bl_bytes bytes, bl_log *log, bl_draft *draft,
+                                 bl_error *err);
 
 bl_mesh_reader bl_read_msh, bl_read_geo;
 

@@ -8,7 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bl_status pass_parameter(bl_pool *pool, const bl_parameter *parameter, bl_names *arguments, const char **checks, bl_error *err)
+static bl_status pass_parameter(bl_pool *pool, const bl_parameter *parameter, bl_names *arguments, const char **checks,
+                                bl_error *err)
 {
     double number = 0.0;
     const bool numeric = bl_number_parse(parameter->value, '.', &number);
@@ -22,7 +23,10 @@ static bl_status pass_parameter(bl_pool *pool, const bl_parameter *parameter, bl
         return BL_OK;
     /* A plain `wall = 1;` in the script would silently undo the case's value. */
     const char *name = parameter->name;
-    return bl_pool_format(pool, checks, err, "%sIf (%s != %s)\nError(\"the script overwrites the case's parameter '%s'; give its default as DefineConstant[ %s = ... ];\");\nEndIf\n", *checks, name, value, name, name);
+    return bl_pool_format(pool, checks, err,
+                          "%sIf (%s != %s)\nError(\"the script overwrites the case's parameter '%s'; give its default "
+                          "as DefineConstant[ %s = ... ];\");\nEndIf\n",
+                          *checks, name, value, name, name);
 }
 
 bl_status bl_read_geo(const bl_mesh_source *source, bl_bytes bytes, bl_log *log, bl_draft *draft, bl_error *err)
@@ -31,13 +35,16 @@ bl_status bl_read_geo(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
     if (!realpath(source->path, whole_path) || strchr(whole_path, '"'))
         return bl_reject(err, source->named_at, "Gmsh cannot open %s; take any \" out of its path", source->path);
     if (memchr(bytes.at, '\0', bytes.size) || strncmp(bytes.at, "\uFEFF", strlen("\uFEFF")) == 0)
-        return bl_reject(err, bl_in_file(source->path), "Gmsh cannot read a script in UTF-16 or with a byte-order mark; save it as plain UTF-8");
+        return bl_reject(err, bl_in_file(source->path),
+                         "Gmsh cannot read a script in UTF-16 or with a byte-order mark; save it as plain UTF-8");
     bl_gmsh_job job = {.task = BL_GMSH_MESH_SCRIPT};
     const char *checks = "", *script = NULL;
     for (bl_index i = 0; i < source->parameters.count; i++)
         BL_TRY(pass_parameter(draft->pool, &source->parameters.at[i], &job.arguments, &checks, err));
     /* Included, not opened, because Gmsh would also run an .opt file beside it. */
-    BL_TRY(bl_pool_format(draft->pool, &script, err, "Mesh.ElementOrder = %d;\nMesh.SecondOrderIncomplete = 1;\nInclude \"%s\";\n%s", source->options.keep_linear ? 1 : 2, whole_path, checks));
+    BL_TRY(bl_pool_format(draft->pool, &script, err,
+                          "Mesh.ElementOrder = %d;\nMesh.SecondOrderIncomplete = 1;\nInclude \"%s\";\n%s",
+                          source->options.keep_linear ? 1 : 2, whole_path, checks));
     job.input.size = strlen(script);
     BL_TRY(bl_pool_text(draft->pool, script, job.input.size, &job.input.at, err));
     draft->generated = true;

@@ -41,11 +41,15 @@ bl_status bl_read_msh(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
     /* Gmsh would run a file without this header as a script. */
     const char *version = version_line(&bytes);
     if (!version)
-        return bl_reject(err, ((bl_origin){source->path, 1}), "a Gmsh mesh starts with $MeshFormat, and this file does not; save it from Gmsh, or give it the ending of its real format");
+        return bl_reject(err, ((bl_origin){source->path, 1}),
+                         "a Gmsh mesh starts with $MeshFormat, and this file does not; save it from Gmsh, or give it "
+                         "the ending of its real format");
     if (*version != '2' && *version != '4')
-        return bl_reject(err, ((bl_origin){source->path, 2}), "this version of the format is not read; save it as 2.2 or 4.1");
+        return bl_reject(err, ((bl_origin){source->path, 2}),
+                         "this version of the format is not read; save it as 2.2 or 4.1");
     if (!ends_whole(&bytes))
-        return bl_reject(err, bl_in_file(source->path), "the file stops in the middle of a section; copy or export it again");
+        return bl_reject(err, bl_in_file(source->path),
+                         "the file stops in the middle of a section; copy or export it again");
     const bl_gmsh_job job = {.task = *version == '2' ? BL_GMSH_READ_2 : BL_GMSH_READ_4, .input = bytes};
     return bl_gmsh_run(&job, log, draft, err);
 }

@@ -41,6 +41,9 @@ static bl_status add_life(field_writer *out, const bl_life *life, bl_error *err)
     for (bl_index s = 0; s < out->grid.points; s++)
         out->values[s] = (float)bl_min(bl_missions(bl_site_total(life, s)), LONGEST_SHOWN);
     BL_TRY(bl_vtu_add(out->pool, &out->grid, "missions", false, 1, out->values, err));
+    for (bl_index s = 0; s < out->grid.points; s++)
+        out->values[s] = log10f(out->values[s]);
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "log10_missions", false, 1, out->values, err));
     for (bl_mode mode = 0; mode < BL_MODES; mode++) {
         const char *name = NULL;
         BL_TRY(bl_pool_format(out->pool, &name, err, "%s_damage", BL_RULES[mode].name));

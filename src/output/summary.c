@@ -14,7 +14,9 @@ static json_t *probe_json(const bl_probe_result *probe, bool stressed)
     const double *s = probe->stress.at;
     bl_json_set(&object, "displacement_m", bl_json_vec(probe->displacement));
     bl_json_set(&object, "von_mises_Pa", bl_json_number(bl_von_mises(&probe->stress)));
-    bl_json_set(&object, "stress_Pa", json_pack("{sfsfsfsfsfsf}", "xx", s[BL_XX], "yy", s[BL_YY], "zz", s[BL_ZZ], "xy", s[BL_XY], "yz", s[BL_YZ], "xz", s[BL_XZ]));
+    bl_json_set(&object, "stress_Pa",
+                json_pack("{sfsfsfsfsfsf}", "xx", s[BL_XX], "yy", s[BL_YY], "zz", s[BL_ZZ], "xy", s[BL_XY], "yz",
+                          s[BL_YZ], "xz", s[BL_XZ]));
     return object;
 }
 
@@ -34,8 +36,10 @@ static json_t *point_json(const bl_results *results, bl_index p)
     bl_json_set(&object, "heat_in_W", bl_json_number(point->thermal.heat_in));
     bl_json_set(&object, "heat_out_W", bl_json_number(point->thermal.heat_out));
     if (model->stressed) {
-        bl_json_set(&object, "von_mises_max_Pa", bl_json_number(bl_von_mises(&point->elastic.stress[point->most_stressed])));
-        bl_json_set(&object, "von_mises_max_location_m", bl_json_vec(bl_site_position(&model->body, point->most_stressed)));
+        bl_json_set(&object, "von_mises_max_Pa",
+                    bl_json_number(bl_von_mises(&point->elastic.stress[point->most_stressed])));
+        bl_json_set(&object, "von_mises_max_location_m",
+                    bl_json_vec(bl_site_position(&model->body, point->most_stressed)));
         bl_json_set(&object, "displacement_max_m", bl_json_number(point->displacement_max));
         bl_json_set(&object, "reaction_N", bl_json_vec(point->reaction));
     }
@@ -47,7 +51,8 @@ static json_t *point_json(const bl_results *results, bl_index p)
 
 static json_t *life_of(const bl_life *life, double damage)
 {
-    return json_pack("{soso}", "missions", bl_json_number(bl_missions(damage)), "hours", bl_json_number(bl_missions(damage) * life->duration / BL_HOUR));
+    return json_pack("{soso}", "missions", bl_json_number(bl_missions(damage)), "hours",
+                     bl_json_number(bl_missions(damage) * life->duration / BL_HOUR));
 }
 
 static void set_damage(json_t **object, bl_mode mode, double damage)
@@ -81,7 +86,8 @@ static json_t *segment_json(const bl_results *results, bl_index i)
     json_t *object = json_object();
     bl_json_set(&object, "point", bl_json_text(job->points.at[segment->point].name));
     bl_json_set(&object, "duration_s", bl_json_number(segment->duration));
-    bl_json_set(&object, "temperature_K", bl_json_number(point->thermal.temperature[results->model->body.sites.list.at[place->site].node]));
+    bl_json_set(&object, "temperature_K",
+                bl_json_number(point->thermal.temperature[results->model->body.sites.list.at[place->site].node]));
     bl_json_set(&object, "von_mises_Pa", bl_json_number(bl_von_mises(&point->elastic.stress[place->site])));
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
         set_damage(&object, mode, place->ledger[mode].by_step[i + 1]);
@@ -94,7 +100,9 @@ static json_t *life_json(const bl_results *results)
     const bl_case *job = results->model->job;
     json_t *object = place_json(results, &results->life->governing), *segments = json_array();
     bl_json_set(&object, "mission", bl_json_text(job->mission.name));
-    bl_json_set(&object, "options", json_pack("{ssssss}", "creep", BL_CREEP_NAMES[job->life.creep], "notch", BL_NOTCH_NAMES[job->life.notch], "mean_stress", BL_MEAN_STRESS_NAMES[job->life.mean_stress]));
+    bl_json_set(&object, "options",
+                json_pack("{ssssss}", "creep", BL_CREEP_NAMES[job->life.creep], "notch",
+                          BL_NOTCH_NAMES[job->life.notch], "mean_stress", BL_MEAN_STRESS_NAMES[job->life.mean_stress]));
     for (bl_index i = 0; i < job->mission.segments.count; i++)
         bl_json_append(&segments, segment_json(results, i));
     bl_json_set(&object, "segments", segments);
@@ -115,7 +123,9 @@ static json_t *material_json(const bl_model *model, const bl_material *material)
     for (bl_property property = 0; property < BL_PROPERTIES; property++) {
         const bl_provenance *about = &material->about[property];
         if (model->needs[property])
-            bl_json_set(&properties, BL_PROPERTY_NAMES[property], json_pack("{soso}", "basis", bl_json_text(BL_GROUNDS_NAMES[about->basis]), "source", bl_json_text(about->source)));
+            bl_json_set(&properties, BL_PROPERTY_NAMES[property],
+                        json_pack("{soso}", "basis", bl_json_text(BL_GROUNDS_NAMES[about->basis]), "source",
+                                  bl_json_text(about->source)));
     }
     return json_pack("{soso}", "name", bl_json_text(material->name), "properties", properties);
 }
@@ -128,9 +138,12 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
     json_t *points = json_array(), *materials = json_array(), *parameters = json_object();
     bl_json_set(&root, "name", bl_json_text(model->job->name));
     for (bl_index i = 0; i < model->job->mesh.parameters.count; i++)
-        bl_json_set(&parameters, model->job->mesh.parameters.at[i].name, bl_json_text(model->job->mesh.parameters.at[i].value));
+        bl_json_set(&parameters, model->job->mesh.parameters.at[i].name,
+                    bl_json_text(model->job->mesh.parameters.at[i].value));
     bl_json_set(&root, "parameters", parameters);
-    bl_json_set(&root, "mesh", json_pack("{sIsIsf}", "nodes", (json_int_t)mesh->nodes.count, "elements", (json_int_t)mesh->elements.count, "volume_m3", model->extent.volume));
+    bl_json_set(&root, "mesh",
+                json_pack("{sIsIsf}", "nodes", (json_int_t)mesh->nodes.count, "elements",
+                          (json_int_t)mesh->elements.count, "volume_m3", model->extent.volume));
     for (bl_index s = 0; s < model->body.solids.count; s++)
         bl_json_append(&materials, material_json(model, model->body.solids.at[s].material));
     bl_json_set(&root, "materials", materials);
@@ -139,7 +152,9 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
     bl_json_set(&root, "points", points);
     if (results->life)
         bl_json_set(&root, "life", life_json(results));
-    bl_json_set(&root, "solver", json_pack("{sisi}", "conduction_factorisations", results->factorisations[0], "elastic_factorisations", results->factorisations[1]));
+    bl_json_set(&root, "solver",
+                json_pack("{sisi}", "conduction_factorisations", results->factorisations[0], "elastic_factorisations",
+                          results->factorisations[1]));
     bl_json_set(&root, "warnings", bl_json_texts(&log->warnings));
     bl_json_set(&root, "notes", bl_json_texts(&log->notes));
     bl_json_set(&root, "files", bl_json_texts(files));

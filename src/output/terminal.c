@@ -32,13 +32,17 @@ static void print_points(const bl_results *results, FILE *file)
 {
     const bl_model *model = results->model;
     const int width = name_width(model->job);
-    fprintf(file, "\n%-*s  hottest metal  heat in  heat out%s\n", width, "point", model->stressed ? "     speed  peak von Mises" : "");
+    fprintf(file, "\n%-*s  hottest metal  heat in  heat out%s\n", width, "point",
+            model->stressed ? "     speed  peak von Mises" : "");
     for (bl_index p = 0; p < model->job->points.count; p++) {
         const bl_point_result *point = &results->point[p];
         bl_print_text(file, model->job->points.at[p].name, width);
-        fprintf(file, "  %11.1f C  %5.*f W  %6.*f W", point->thermal.temperature[point->hottest] - BL_CELSIUS_ZERO, point->thermal.heat_in < 100.0, point->thermal.heat_in, point->thermal.heat_out < 100.0, point->thermal.heat_out);
+        fprintf(file, "  %11.1f C  %5.*f W  %6.*f W", point->thermal.temperature[point->hottest] - BL_CELSIUS_ZERO,
+                point->thermal.heat_in < 100.0, point->thermal.heat_in, point->thermal.heat_out < 100.0,
+                point->thermal.heat_out);
         if (model->stressed)
-            fprintf(file, " %5.0f rpm  %10.1f MPa", model->job->points.at[p].speed * 30.0 / BL_PI, bl_von_mises(&point->elastic.stress[point->most_stressed]) / BL_MPA);
+            fprintf(file, " %5.0f rpm  %10.1f MPa", model->job->points.at[p].speed * 30.0 / BL_PI,
+                    bl_von_mises(&point->elastic.stress[point->most_stressed]) / BL_MPA);
         fputc('\n', file);
     }
 }
@@ -82,7 +86,9 @@ static void print_segments(const bl_results *results, FILE *file)
         if (bl_segment_share(place, i) < least_share)
             continue;
         bl_print_text(file, job->points.at[segment->point].name, name_width(job));
-        fprintf(file, "  %6.4g min  %9.1f C  %5.0f MPa", segment->duration / 60.0, point->thermal.temperature[node] - BL_CELSIUS_ZERO, bl_von_mises(&point->elastic.stress[place->site]) / BL_MPA);
+        fprintf(file, "  %6.4g min  %9.1f C  %5.0f MPa", segment->duration / 60.0,
+                point->thermal.temperature[node] - BL_CELSIUS_ZERO,
+                bl_von_mises(&point->elastic.stress[place->site]) / BL_MPA);
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
             fprintf(file, " %7.1f%%", 100.0 * place->ledger[mode].by_step[i + 1] / bl_place_total(place));
         fputc('\n', file);
@@ -99,14 +105,20 @@ static void print_life(const bl_results *results, FILE *file)
     fputs("\nLife: ", file);
     print_span_of_life(life, bl_place_total(place), file);
     if (ends)
-        fprintf(file, ", governed by %s at " BL_PLACE, BL_RULES[bl_place_mode(place)].name, BL_PLACE_OF(bl_site_position(&results->model->body, place->site)));
+        fprintf(file, ", governed by %s at " BL_PLACE, BL_RULES[bl_place_mode(place)].name,
+                BL_PLACE_OF(bl_site_position(&results->model->body, place->site)));
     if (ends && bl_place_mode(place) == BL_CREEP)
-        fputs("\n  This holds the elastic stress for ever. Real thermal stress relaxes, so a cooled blade lasts far longer.", file);
+        fputs("\n  This holds the elastic stress for ever. Real thermal stress relaxes, so a cooled blade lasts far "
+              "longer.",
+              file);
     if (results->stations.count) {
         const bl_station *station = &results->stations.at[results->worst_station];
         fputs("\nCreep life from section averages: ", file);
         print_span_of_life(life, station->creep_damage, file);
-        fprintf(file, ", at radius %.4g mm\n  This hand check leaves out hot spots, bending and fatigue, so it errs on the long side.", station->radius / BL_MM);
+        fprintf(file,
+                ", at radius %.4g mm\n  This hand check leaves out hot spots, bending and fatigue, so it errs on the "
+                "long side.",
+                station->radius / BL_MM);
     }
     fputc('\n', file);
     if (ends)

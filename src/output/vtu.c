@@ -18,7 +18,8 @@ static bl_status pack(bl_pool *pool, const void *data, size_t bytes, bl_vtu_arra
     for (size_t b = 0; b < blocks; b++) {
         uLongf size = room;
         const size_t length = b + 1 < blocks ? BLOCK : bytes - b * BLOCK;
-        failed = failed || compress2(array->packed + header_size + b * room, &size, (const Bytef *)data + b * BLOCK, length, Z_BEST_SPEED) != Z_OK;
+        failed = failed || compress2(array->packed + header_size + b * room, &size, (const Bytef *)data + b * BLOCK,
+                                     length, Z_BEST_SPEED) != Z_OK;
         header[HEADER_WORDS + b] = size;
     }
     if (failed)
@@ -46,11 +47,14 @@ static bl_status pack_geometry(bl_pool *pool, const cell_lists *lists, bl_vtu *g
     *grid = (bl_vtu){
         .points = lists->points.count,
         .cells = lists->types.count,
-        .geometry = {{.name = "Points", .type = "Float64", .components = 3}, {.name = "connectivity", .type = "Int64", .components = 1},
-                     {.name = "offsets", .type = "Int64", .components = 1}, {.name = "types", .type = "UInt8", .components = 1}},
+        .geometry = {{.name = "Points", .type = "Float64", .components = 3},
+                     {.name = "connectivity", .type = "Int64", .components = 1},
+                     {.name = "offsets", .type = "Int64", .components = 1},
+                     {.name = "types", .type = "UInt8", .components = 1}},
     };
     BL_TRY(pack(pool, lists->points.at, (size_t)grid->points * sizeof(bl_vec), &grid->geometry[0], err));
-    BL_TRY(pack(pool, lists->connectivity.at, (size_t)lists->connectivity.count * sizeof(bl_index), &grid->geometry[1], err));
+    BL_TRY(pack(pool, lists->connectivity.at, (size_t)lists->connectivity.count * sizeof(bl_index), &grid->geometry[1],
+                err));
     BL_TRY(pack(pool, lists->offsets.at, (size_t)grid->cells * sizeof(bl_index), &grid->geometry[2], err));
     return pack(pool, lists->types.at, (size_t)grid->cells, &grid->geometry[3], err);
 }
@@ -81,10 +85,12 @@ bl_status bl_vtu_of_sites(bl_pool *pool, const bl_mesh *mesh, const bl_sites *si
     return BL_OK;
 }
 
-bl_status bl_vtu_add(bl_pool *pool, bl_vtu *grid, const char *name, bool of_cells, int components, const float *values, bl_error *err)
+bl_status bl_vtu_add(bl_pool *pool, bl_vtu *grid, const char *name, bool of_cells, int components, const float *values,
+                     bl_error *err)
 {
     bl_vtu_array array = {.name = name, .type = "Float32", .components = components, .of_cells = of_cells};
-    BL_TRY(pack(pool, values, (size_t)((of_cells ? grid->cells : grid->points) * components) * sizeof *values, &array, err));
+    BL_TRY(pack(pool, values, (size_t)((of_cells ? grid->cells : grid->points) * components) * sizeof *values, &array,
+                err));
     BL_PUSH(pool, grid->fields, array, err);
     return BL_OK;
 }
@@ -98,7 +104,8 @@ static void declare(const bl_vtu_array *array, size_t *offset, FILE *file)
         else
             fputc((unsigned char)*c < ' ' ? ' ' : *c, file);
     }
-    fprintf(file, "\" type=\"%s\" NumberOfComponents=\"%d\" format=\"appended\" offset=\"%zu\"/>\n", array->type, array->components, *offset);
+    fprintf(file, "\" type=\"%s\" NumberOfComponents=\"%d\" format=\"appended\" offset=\"%zu\"/>\n", array->type,
+            array->components, *offset);
     *offset += array->size;
 }
 
@@ -106,8 +113,12 @@ void bl_vtu_write(const bl_vtu *grid, FILE *file)
 {
     const uint16_t one = 1;
     size_t offset = 0;
-    fprintf(file, "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"%s\" header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n", *(const uint8_t *)&one ? "LittleEndian" : "BigEndian");
-    fprintf(file, "<Piece NumberOfPoints=\"%" PRId64 "\" NumberOfCells=\"%" PRId64 "\">\n<Points>\n", grid->points, grid->cells);
+    fprintf(file,
+            "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"%s\" "
+            "header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n",
+            *(const uint8_t *)&one ? "LittleEndian" : "BigEndian");
+    fprintf(file, "<Piece NumberOfPoints=\"%" PRId64 "\" NumberOfCells=\"%" PRId64 "\">\n<Points>\n", grid->points,
+            grid->cells);
     for (int i = 0; i < BL_COUNT(grid->geometry); i++) {
         declare(&grid->geometry[i], &offset, file);
         fputs(i == 0 ? "</Points>\n<Cells>\n" : "", file);

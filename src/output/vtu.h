@@ -25,7 +25,8 @@ typedef struct {
 bl_status bl_vtu_of_sites(bl_pool *pool, const bl_mesh *mesh, const bl_sites *sites, bl_vtu *grid, bl_error *err);
 
 /** Adds a field of points or of cells. Six components are a tensor in VTK's order: xx yy zz xy yz xz. */
-bl_status bl_vtu_add(bl_pool *pool, bl_vtu *grid, const char *name, bool of_cells, int components, const float *values, bl_error *err);
+bl_status bl_vtu_add(bl_pool *pool, bl_vtu *grid, const char *name, bool of_cells, int components, const float *values,
+                     bl_error *err);
 
 void bl_vtu_write(const bl_vtu *grid, FILE *file);
 

@@ -25,7 +25,8 @@ typedef struct {
     bl_tensor locked; /* the stress if the thermal strain were held back */
 } material_point;
 
-bl_status bl_statics_new(bl_pool *pool, const bl_mounting *mounting, const bl_ordering *ordering, bl_statics **statics, bl_error *err)
+bl_status bl_statics_new(bl_pool *pool, const bl_mounting *mounting, const bl_ordering *ordering, bl_statics **statics,
+                         bl_error *err)
 {
     bl_statics *made = NULL;
     BL_NEW(pool, made, 1, err);
@@ -48,7 +49,8 @@ int bl_statics_factorisations(const bl_statics *statics)
     return bl_solver_factorisations(statics->solver);
 }
 
-static void evaluate(const bl_body *body, bl_index e, const bl_sample *sample, const double *temperature, material_point *point)
+static void evaluate(const bl_body *body, bl_index e, const bl_sample *sample, const double *temperature,
+                     material_point *point)
 {
     const bl_element *element = &body->mesh->elements.at[e];
     const bl_solid *solid = bl_body_solid(body, e);
@@ -101,18 +103,21 @@ static void assemble(bl_statics *statics, const double *temperature)
     for (bl_index first = 0; first < mesh->elements.count; first += BL_BATCH) {
 #pragma omp parallel for
         for (bl_index e = first; e < bl_batch_end(mesh, first); e++)
-            element_system(statics->body, e, temperature, bl_matrix_slot(statics->matrix, mesh, e), statics->batch_force[e - first]);
+            element_system(statics->body, e, temperature, bl_matrix_slot(statics->matrix, mesh, e),
+                           statics->batch_force[e - first]);
         bl_matrix_add_batch(statics->matrix, mesh, first);
         for (bl_index e = first; e < bl_batch_end(mesh, first); e++) {
             const bl_element *element = &mesh->elements.at[e];
             for (int i = 0; i < element->nodes; i++)
-                statics->load[element->node[i]] = bl_add(statics->load[element->node[i]], statics->batch_force[e - first][i]);
+                statics->load[element->node[i]] =
+                    bl_add(statics->load[element->node[i]], statics->batch_force[e - first][i]);
         }
     }
 }
 
 /* Returns the largest fully restrained thermal stress. */
-static double element_stress(const bl_body *body, bl_index e, const double *temperature, const bl_vec *displacement, bl_tensor *stress)
+static double element_stress(const bl_body *body, bl_index e, const double *temperature, const bl_vec *displacement,
+                             bl_tensor *stress)
 {
     const bl_element *element = &body->mesh->elements.at[e];
     const bl_rule *rule = &body->space->reference[element->shape].stiffness;
@@ -140,7 +145,8 @@ static void recover(bl_statics *statics, const double *temperature, bl_elastic *
     for (bl_index first = 0; first < body->mesh->elements.count; first += BL_BATCH) {
 #pragma omp parallel for reduction(max : locked)
         for (bl_index e = first; e < bl_batch_end(body->mesh, first); e++)
-            locked = bl_max(locked, element_stress(body, e, temperature, result->displacement, statics->batch_stress[e - first]));
+            locked = bl_max(
+                locked, element_stress(body, e, temperature, result->displacement, statics->batch_stress[e - first]));
         for (bl_index e = first; e < bl_batch_end(body->mesh, first); e++)
             bl_sites_gather(&body->sites, body->space, e, statics->batch_stress[e - first], result->stress);
     }
@@ -152,12 +158,14 @@ static void recover(bl_statics *statics, const double *temperature, bl_elastic *
         memset(result->stress, 0, (size_t)body->sites.list.count * sizeof *result->stress);
 }
 
-bl_status bl_statics_solve(bl_statics *statics, const double *temperature, const bl_vec *force, bl_elastic *result, bl_error *err)
+bl_status bl_statics_solve(bl_statics *statics, const double *temperature, const bl_vec *force, bl_elastic *result,
+                           bl_error *err)
 {
     const bl_mesh *mesh = statics->body->mesh;
     memcpy(statics->load, force, (size_t)mesh->nodes.count * sizeof *force);
     assemble(statics, temperature);
-    BL_TRY(bl_solver_solve(statics->solver, (const double *)statics->load, TOLERANCE, (double *)result->displacement, err));
+    BL_TRY(bl_solver_solve(statics->solver, (const double *)statics->load, TOLERANCE, (double *)result->displacement,
+                           err));
     bl_matrix_multiply(statics->matrix, (const double *)result->displacement, (double *)result->reaction);
     for (bl_index n = 0; n < mesh->nodes.count; n++)
         result->reaction[n] = bl_sub(result->reaction[n], statics->load[n]);

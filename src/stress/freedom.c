@@ -30,7 +30,8 @@ static int compare_restraints(const void *left, const void *right)
 }
 
 /* The direction is held already, so the restraint says how its group relates to the others. */
-static bl_status relate(const bl_restraint *restraint, const node_state *node, bl_index group, planar_groups *groups, bl_error *err)
+static bl_status relate(const bl_restraint *restraint, const node_state *node, bl_index group, planar_groups *groups,
+                        bl_error *err)
 {
     bl_index follows = 0;
     for (int i = 0; i < node->shared; i++) {
@@ -38,7 +39,9 @@ static bl_status relate(const bl_restraint *restraint, const node_state *node, b
         if (fabs(along) < 1e-6)
             continue;
         if (follows || fabs(along - 1.0) > 1e-6)
-            return bl_reject(err, restraint->at, "this planar support shares nodes with another that moves them differently; keep their sets apart");
+            return bl_reject(
+                err, restraint->at,
+                "this planar support shares nodes with another that moves them differently; keep their sets apart");
         follows = node->group[i];
     }
     groups->joined |= bl_groups_first(groups->alike, follows) != group;
@@ -87,7 +90,8 @@ static bl_freedom freedom_of(node_state node)
     return freedom;
 }
 
-static bl_status free_nodes(const bl_restraints *sorted, bl_index nodes, planar_groups *groups, bl_freedom *freedom, bl_error *err)
+static bl_status free_nodes(const bl_restraints *sorted, bl_index nodes, planar_groups *groups, bl_freedom *freedom,
+                            bl_error *err)
 {
     groups->joined = false;
     for (bl_index n = 0, r = 0; n < nodes; n++) {

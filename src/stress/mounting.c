@@ -30,7 +30,8 @@ static bl_status spin_forces(bl_pool *pool, const bl_body *body, bl_vec **force,
     return BL_OK;
 }
 
-bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports, bool spins, bl_origin at, bl_mounting *mounting, bl_error *err)
+bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports, bool spins, bl_origin at,
+                          bl_mounting *mounting, bl_error *err)
 {
     *mounting = (bl_mounting){.body = body, .freedoms = {.mesh = body->mesh, .block = 3}};
     bl_restraints restraints;
@@ -61,7 +62,8 @@ static void add_pressure(const bl_body *body, const bl_boundary *boundary, bl_in
     }
 }
 
-bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *boundary, double speed, bl_origin at, bl_log *log, bl_vec *force, bl_error *err)
+bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *boundary, double speed, bl_origin at,
+                             bl_log *log, bl_vec *force, bl_error *err)
 {
     const bl_mesh *mesh = mounting->body->mesh;
     for (bl_index n = 0; n < mesh->nodes.count; n++)
@@ -71,8 +73,14 @@ bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *bou
             add_pressure(mounting->body, boundary, f, force);
     const double driving = bl_rigid_balance(&mounting->rigid, force);
     if (driving > DRIVING)
-        return bl_reject(err, at, "%.3g%% of this point's load drives a rigid motion that the supports leave free; fix=\"rigid\" carries no load, so add a support that does", 100.0 * driving);
+        return bl_reject(err, at,
+                         "%.3g%% of this point's load drives a rigid motion that the supports leave free; "
+                         "fix=\"rigid\" carries no load, so add a support that does",
+                         100.0 * driving);
     if (driving > NOTICEABLE)
-        bl_warn(log, at, "%.2g%% of this point's load drives a rigid motion that the supports leave free; it is balanced by inertia, and bends nothing", 100.0 * driving);
+        bl_warn(log, at,
+                "%.2g%% of this point's load drives a rigid motion that the supports leave free; it is balanced by "
+                "inertia, and bends nothing",
+                100.0 * driving);
     return BL_OK;
 }

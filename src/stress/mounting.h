@@ -15,10 +15,12 @@ typedef struct {
 } bl_mounting;
 
 /** An error, blamed on `at`, if a rigid motion is left free. */
-bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports, bool spins, bl_origin at, bl_mounting *mounting, bl_error *err);
+bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports, bool spins, bl_origin at,
+                          bl_mounting *mounting, bl_error *err);
 
 /** Nodal forces of spin and pressure. An error, blamed on `at`, if they drive a motion that no support holds. */
-bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *boundary, double speed, bl_origin at, bl_log *log, bl_vec *force, bl_error *err);
+bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *boundary, double speed, bl_origin at,
+                             bl_log *log, bl_vec *force, bl_error *err);
 
 /** Adds the centrifugal forces at 1 rad/s on the element's own nodes. */
 void bl_element_spin(const bl_body *body, bl_index e, bl_vec *force);

@@ -15,11 +15,13 @@ bl_vec bl_rigid_move(const bl_rigid *rigid, int m, bl_index node)
     const bl_index body = rigid->body[node];
     const double *of = motion_of(rigid, m, body);
     const bl_vec arm = bl_sub(rigid->mesh->nodes.at[node], rigid->centre[body]);
-    return bl_step(bl_vec_of(of[0], of[1], of[2]), 1.0 / rigid->size[body], bl_cross(bl_vec_of(of[3], of[4], of[5]), arm));
+    return bl_step(bl_vec_of(of[0], of[1], of[2]), 1.0 / rigid->size[body],
+                   bl_cross(bl_vec_of(of[3], of[4], of[5]), arm));
 }
 
 /* Names the eigenvectors of a 3 x 3 projector whose value is above `least`: by axis where they are axes. */
-static bl_status name_directions(bl_pool *pool, double projector[9], double least, const char *verb, int *named, bl_error *err)
+static bl_status name_directions(bl_pool *pool, double projector[9], double least, const char *verb, int *named,
+                                 bl_error *err)
 {
     double value[3];
     BL_TRY(bl_dense_eigen(pool, 3, projector, value, err));
@@ -49,7 +51,8 @@ static bl_status name_directions(bl_pool *pool, double projector[9], double leas
 bl_status bl_rigid_reject(bl_pool *pool, const bl_rigid *rigid, bl_origin at, bl_error *err)
 {
     const bl_element *element = rigid->mesh->elements.at;
-    while (bl_length(bl_rigid_move(rigid, 0, element->node[0])) + bl_length(bl_rigid_move(rigid, 0, element->node[1])) < 1e-4 &&
+    while (bl_length(bl_rigid_move(rigid, 0, element->node[0])) + bl_length(bl_rigid_move(rigid, 0, element->node[1])) <
+               1e-4 &&
            element + 1 < rigid->mesh->elements.at + rigid->mesh->elements.count)
         element++;
     double slide[9] = {0}, turn[9] = {0};
@@ -62,12 +65,14 @@ bl_status bl_rigid_reject(bl_pool *pool, const bl_rigid *rigid, bl_origin at, bl
     }
     bl_error_set(err, at, "the body");
     if (rigid->mesh->bodies > 1)
-        bl_error_append(err, " with element %" PRId64 " at " BL_PLACE, element->tag, BL_PLACE_OF(bl_element_centre(rigid->mesh, element)));
+        bl_error_append(err, " with element %" PRId64 " at " BL_PLACE, element->tag,
+                        BL_PLACE_OF(bl_element_centre(rigid->mesh, element)));
     bl_error_append(err, " is free to");
     int named = 0;
     BL_TRY(name_directions(pool, slide, 0.9999, "slide along", &named, err));
     BL_TRY(name_directions(pool, turn, 1e-4, "turn about", &named, err));
-    bl_error_append(err, "%s; add supports, or <support fix=\"rigid\"/> if no load drives that rigid motion", named ? "" : " move");
+    bl_error_append(err, "%s; add supports, or <support fix=\"rigid\"/> if no load drives that rigid motion",
+                    named ? "" : " move");
     return BL_ERR_INPUT;
 }
 

@@ -18,7 +18,8 @@ typedef struct {
     double *motion; /* count rows of width = 6 x bodies */
 } bl_rigid;
 
-bl_status bl_rigid_find(bl_pool *pool, const bl_space *space, const bl_restraints *restraints, bl_rigid *rigid, bl_error *err);
+bl_status bl_rigid_find(bl_pool *pool, const bl_space *space, const bl_restraints *restraints, bl_rigid *rigid,
+                        bl_error *err);
 
 /** The error for a body that is not held, naming its free motions. */
 bl_status bl_rigid_reject(bl_pool *pool, const bl_rigid *rigid, bl_origin at, bl_error *err);

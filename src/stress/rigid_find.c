@@ -72,14 +72,16 @@ static void add_hinges(const bl_rigid *rigid, double *gram)
         for (int i = 0; i < element->nodes; i++) {
             const bl_index node = element->node[i];
             for (int axis = 0; axis < 3 && rigid->body[node] != element->body; axis++)
-                add_equality(condition_at(rigid, element->body, node, bl_axis(axis)), condition_at(rigid, rigid->body[node], node, bl_axis(axis)), rigid->width, gram);
+                add_equality(condition_at(rigid, element->body, node, bl_axis(axis)),
+                             condition_at(rigid, rigid->body[node], node, bl_axis(axis)), rigid->width, gram);
         }
     }
 }
 
 /* The facets of a cylinder resist its turning a little. That is no restraint, so only motions that press into the
  * surface count. */
-static bl_status add_frictionless(bl_pool *pool, const bl_rigid *rigid, const bl_restraint *first, const bl_restraint *end, bl_index body, double *gram, bl_error *err)
+static bl_status add_frictionless(bl_pool *pool, const bl_rigid *rigid, const bl_restraint *first,
+                                  const bl_restraint *end, bl_index body, double *gram, bl_error *err)
 {
     double pressing[SIX * SIX] = {0}, moving[SIX * SIX] = {0}, value[SIX];
     for (const bl_restraint *r = first; r < end; r++) {
@@ -106,7 +108,8 @@ static bl_status add_frictionless(bl_pool *pool, const bl_rigid *rigid, const bl
     return BL_OK;
 }
 
-static bl_status add_group(bl_pool *pool, const bl_rigid *rigid, const bl_restraint *first, const bl_restraint *end, double *gram, bl_error *err)
+static bl_status add_group(bl_pool *pool, const bl_rigid *rigid, const bl_restraint *first, const bl_restraint *end,
+                           double *gram, bl_error *err)
 {
     for (bl_index body = 0; body < rigid->mesh->bodies && first->hold == BL_HOLD_NORMAL; body++)
         BL_TRY(add_frictionless(pool, rigid, first, end, body, gram, err));
@@ -121,11 +124,15 @@ static bl_status add_group(bl_pool *pool, const bl_rigid *rigid, const bl_restra
     return BL_OK;
 }
 
-bl_status bl_rigid_find(bl_pool *pool, const bl_space *space, const bl_restraints *restraints, bl_rigid *rigid, bl_error *err)
+bl_status bl_rigid_find(bl_pool *pool, const bl_space *space, const bl_restraints *restraints, bl_rigid *rigid,
+                        bl_error *err)
 {
     const bl_mesh *mesh = space->mesh;
     if (mesh->bodies > MOST_BODIES)
-        return bl_reject(err, bl_in_file(mesh->file), "the mesh falls into %" PRId64 " separate bodies, over the limit of %d; merge its coincident nodes", mesh->bodies, MOST_BODIES);
+        return bl_reject(err, bl_in_file(mesh->file),
+                         "the mesh falls into %" PRId64
+                         " separate bodies, over the limit of %d; merge its coincident nodes",
+                         mesh->bodies, MOST_BODIES);
     *rigid = (bl_rigid){.mesh = mesh, .width = SIX * (int)mesh->bodies};
     BL_TRY(measure_bodies(pool, space, rigid, err));
     double *value = NULL;

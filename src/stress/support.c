@@ -57,19 +57,23 @@ static bl_status add_frictionless(builder *work, const bl_support *support, bl_e
     const bl_mesh *mesh = work->space->mesh;
     for (bl_index s = 0; s < support->on.count; s++, work->groups++) {
         bl_set set;
-        BL_TRY(bl_mesh_select_surface(work->scratch, mesh, &(bl_names){&support->on.at[s], 1, 1}, support->at, &set, err));
+        BL_TRY(
+            bl_mesh_select_surface(work->scratch, mesh, &(bl_names){&support->on.at[s], 1, 1}, support->at, &set, err));
         for (bl_index f = 0; f < set.faces.count; f++) {
             const bl_face *face = &mesh->faces.at[set.faces.at[f]];
             for (int i = 0; i < face->nodes; i++) {
-                const bl_vec normal = bl_unit_vec(*smooth_surface(&work->normals[face->node[i]], normal_at(work->space, face, i)));
-                BL_PUSH(work->pool, *work->restraints, ((bl_restraint){face->node[i], BL_HOLD_NORMAL, normal, work->groups, support->at}), err);
+                const bl_vec normal =
+                    bl_unit_vec(*smooth_surface(&work->normals[face->node[i]], normal_at(work->space, face, i)));
+                BL_PUSH(work->pool, *work->restraints,
+                        ((bl_restraint){face->node[i], BL_HOLD_NORMAL, normal, work->groups, support->at}), err);
             }
         }
     }
     return BL_OK;
 }
 
-static bl_status add_along(builder *work, const bl_indices *nodes, bl_hold hold, bl_vec direction, bl_origin at, bl_error *err)
+static bl_status add_along(builder *work, const bl_indices *nodes, bl_hold hold, bl_vec direction, bl_origin at,
+                           bl_error *err)
 {
     for (bl_index i = 0; i < nodes->count; i++)
         BL_PUSH(work->pool, *work->restraints, ((bl_restraint){nodes->at[i], hold, direction, work->groups, at}), err);
@@ -84,7 +88,8 @@ static bl_status add_planar_normal(builder *work, const bl_support *support, bl_
     BL_TRY(bl_mesh_select_surface(work->scratch, mesh, &support->on, support->at, &set, err));
     bl_vec mean = {{0}};
     for (bl_index f = 0; f < set.faces.count; f++)
-        mean = bl_step(mean, 1.0 / (double)set.faces.count, normal_at(work->space, &mesh->faces.at[set.faces.at[f]], 0));
+        mean =
+            bl_step(mean, 1.0 / (double)set.faces.count, normal_at(work->space, &mesh->faces.at[set.faces.at[f]], 0));
     if (bl_length(mean) < 0.999)
         return bl_reject(err, support->at, "planar=\"normal\" needs a flat face, and this one is not; give x, y or z");
     return add_along(work, &set.nodes, BL_HOLD_PLANAR, bl_unit_vec(mean), support->at, err);
@@ -101,7 +106,9 @@ static bl_status select_nodes(builder *work, const bl_support *support, bl_set *
     const bl_location found = bl_locate(&skin, support->point);
     const bl_box box = bl_mesh_box(mesh);
     if (found.outside > bl_max(found.element_size, 0.1 * bl_box_diagonal(&box)))
-        return bl_reject(err, support->at, "the support at " BL_PLACE " is %.3g mm from the mesh; check its place and unit", BL_PLACE_OF(support->point), found.outside / 1e-3);
+        return bl_reject(err, support->at,
+                         "the support at " BL_PLACE " is %.3g mm from the mesh; check its place and unit",
+                         BL_PLACE_OF(support->point), found.outside / 1e-3);
     BL_PUSH(work->scratch, set->nodes, bl_mesh_nearest_node(mesh, support->point), err);
     /* A tied node has no freedom of its own, so the corner that it follows takes the support. */
     for (bl_index t = 0; t < mesh->ties.count; t++)
@@ -110,7 +117,8 @@ static bl_status select_nodes(builder *work, const bl_support *support, bl_set *
     return BL_OK;
 }
 
-bl_status bl_restraints_new(bl_pool *pool, const bl_space *space, const bl_support_list *supports, bl_restraints *restraints, bl_error *err)
+bl_status bl_restraints_new(bl_pool *pool, const bl_space *space, const bl_support_list *supports,
+                            bl_restraints *restraints, bl_error *err)
 {
     *restraints = (bl_restraints){0};
     builder work = {.pool = pool, .space = space, .restraints = restraints};

@@ -35,7 +35,8 @@ typedef struct {
 typedef BL_LIST(bl_restraint) bl_restraints;
 
 /** Restraints of one group follow one another. */
-bl_status bl_restraints_new(bl_pool *pool, const bl_space *space, const bl_support_list *supports, bl_restraints *restraints, bl_error *err);
+bl_status bl_restraints_new(bl_pool *pool, const bl_space *space, const bl_support_list *supports,
+                            bl_restraints *restraints, bl_error *err);
 
 /** How each node may move under the restraints. Fills `freedom` and `groups` of `freedoms`. */
 bl_status bl_restraints_resolve(bl_pool *pool, const bl_restraints *restraints, bl_freedoms *freedoms, bl_error *err);

@@ -20,7 +20,8 @@ struct bl_conduction {
     double *change;
 };
 
-bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_boundary *boundary, bl_origin at, bl_error *err)
+bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_boundary *boundary, bl_origin at,
+                              bl_error *err)
 {
     const bl_mesh *mesh = body->mesh;
     if (!bl_boundary_conducts(boundary))
@@ -42,13 +43,18 @@ bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_bound
     for (bl_index e = 0; e < mesh->elements.count; e++) {
         const bl_element *element = &mesh->elements.at[e];
         if (bl_groups_first(joined, element->node[0] + 1) != 0)
-            return bl_reject(err, at, "the body with element %" PRId64 " at " BL_PLACE " has no film and no fixed temperature, so it has no steady temperature; give it a <convection> or a <temperature>", element->tag, BL_PLACE_OF(bl_element_centre(mesh, element)));
+            return bl_reject(err, at,
+                             "the body with element %" PRId64 " at " BL_PLACE
+                             " has no film and no fixed temperature, so it has no steady temperature; give it a "
+                             "<convection> or a <temperature>",
+                             element->tag, BL_PLACE_OF(bl_element_centre(mesh, element)));
     }
     bl_pool_free(scratch);
     return BL_OK;
 }
 
-bl_status bl_conduction_new(bl_pool *pool, const bl_body *body, const bl_ordering *ordering, bl_conduction **conduction, bl_error *err)
+bl_status bl_conduction_new(bl_pool *pool, const bl_body *body, const bl_ordering *ordering, bl_conduction **conduction,
+                            bl_error *err)
 {
     bl_conduction *made = NULL;
     BL_NEW(pool, made, 1, err);
@@ -97,7 +103,8 @@ static void element_conductance(const bl_body *body, bl_index e, const double *t
     for (int q = 0; q < rule->count; q++) {
         bl_vec gradient[BL_MOST_NODES];
         const double volume = bl_sample_gradients(body->mesh, element, &rule->at[q], gradient);
-        const double k = bl_curve_at(conductivity, bl_interpolate(temperature, element->node, element->nodes, &rule->at[q]));
+        const double k =
+            bl_curve_at(conductivity, bl_interpolate(temperature, element->node, element->nodes, &rule->at[q]));
         for (int i = 0; i < element->nodes; i++)
             for (int j = 0; j < element->nodes; j++)
                 matrix[i * element->nodes + j] += k * volume * bl_dot(gradient[i], gradient[j]);
@@ -208,7 +215,10 @@ static bl_status iterate(bl_conduction *conduction, const bl_boundary *boundary,
             result->temperature[n] += damping * conduction->change[n];
         previous = largest;
     }
-    return bl_fail(err, BL_ERR_SOLVE, "the temperatures still change by %.2g K after %d iterations; smooth any jump in the card's conductivity", previous, MOST_ITERATIONS);
+    return bl_fail(
+        err, BL_ERR_SOLVE,
+        "the temperatures still change by %.2g K after %d iterations; smooth any jump in the card's conductivity",
+        previous, MOST_ITERATIONS);
 }
 
 bl_status bl_conduction_solve(bl_conduction *conduction, const bl_boundary *boundary, bl_thermal *result, bl_error *err)

@@ -56,7 +56,8 @@ static void put_nodes(job *work)
 {
     size_t *tags = NULL, count = 0, numbers = 0, parameter_count = 0;
     double *coordinates = NULL, *parameters = NULL;
-    gmshModelMeshGetNodes(&tags, &count, &coordinates, &numbers, &parameters, &parameter_count, -1, -1, 0, 0, &work->failed);
+    gmshModelMeshGetNodes(&tags, &count, &coordinates, &numbers, &parameters, &parameter_count, -1, -1, 0, 0,
+                          &work->failed);
     put_integer(work, BL_GMSH_NODES);
     put_integer(work, (int64_t)count);
     fwrite(tags, sizeof *tags, count, work->out);
@@ -87,7 +88,8 @@ static size_t count_or_put_elements(job *work, int dimension, int entity, bool p
 {
     int *types = NULL;
     size_t **tags = NULL, **nodes = NULL, *tag_counts = NULL, *node_counts = NULL, blocks = 0, total = 0;
-    gmshModelMeshGetElements(&types, &blocks, &tags, &tag_counts, &blocks, &nodes, &node_counts, &blocks, dimension, entity, &work->failed);
+    gmshModelMeshGetElements(&types, &blocks, &tags, &tag_counts, &blocks, &nodes, &node_counts, &blocks, dimension,
+                             entity, &work->failed);
     for (size_t i = 0; i < blocks; i++) {
         total += tag_counts[i];
         if (!put || !tag_counts[i])
@@ -113,8 +115,10 @@ static void put_entities(job *work)
     for (size_t i = 0; i < count; i += 2) {
         put_integer(work, BL_GMSH_ENTITY);
         const bool wanted = put_groups(work, pairs[i], pairs[i + 1]) || (pairs[i] == VOLUME && all_volumes);
-        if (wanted && !count_or_put_elements(work, pairs[i], pairs[i + 1], true) && pairs[i] == VOLUME && work->task == BL_GMSH_MESH_SCRIPT)
-            put_text(work, BL_GMSH_ERROR, "a volume could not be filled with elements; check that its surface is closed");
+        if (wanted && !count_or_put_elements(work, pairs[i], pairs[i + 1], true) && pairs[i] == VOLUME &&
+            work->task == BL_GMSH_MESH_SCRIPT)
+            put_text(work, BL_GMSH_ERROR,
+                     "a volume could not be filled with elements; check that its surface is closed");
     }
 }
 

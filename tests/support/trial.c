@@ -1,0 +1,222 @@
+#include "trial.h"
+
+#include "base/path.h"
+
+#include <fcntl.h>
+#include <ftw.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+void stop(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vprint_error(format, arguments);
+    va_end(arguments);
+    print_error("\n");
+    fail();
+    abort();
+}
+
+int trial_open(void **state)
+{
+    bl_error err;
+    bl_pool *pool = NULL;
+    trial *t = bl_pool_new(NULL, &pool, &err) == BL_OK ? bl_pool_alloc(pool, 1, sizeof *t) : NULL;
+    char folder[] = "/tmp/bladelife-test-XXXXXX";
+    if (!t || !mkdtemp(folder))
+        return -1;
+    *t = (trial){.pool = pool,
+                 .log = {.pool = pool},
+                 .random = 1,
+                 .mesh = "<mesh file='mesh.msh' unit='mm'/>",
+                 .material = "<material card='card.xml'/>"};
+    t->folder = text_of(t, "%s", folder);
+    assert_ok(t, bl_units_open(pool, &t->units, &t->err));
+    put_card(t, "");
+    *state = t;
+    return 0;
+}
+
+static int remove_entry(const char *path, const struct stat *facts, int kind, struct FTW *walk)
+{
+    (void)facts, (void)kind, (void)walk;
+    return remove(path);
+}
+
+int trial_close(void **state)
+{
+    trial *t = *state;
+    const int status = nftw(t->folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    bl_pool_free(t->pool);
+    return status;
+}
+
+void check_near(double got, double expected, double within, const char *what, const char *file, int line)
+{
+    if (!(fabs(got - expected) <= within))
+        stop("%s:%d: %s is %.10g, not %.10g within %.3g", file, line, what, got, expected, within);
+}
+
+void *room(trial *t, bl_index count, size_t size)
+{
+    void *memory = bl_pool_alloc(t->pool, count, size);
+    if (!memory)
+        stop("out of memory");
+    return memory;
+}
+
+const char *text_of(trial *t, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *made = NULL;
+    const int length = vasprintf(&made, format, arguments);
+    va_end(arguments);
+    if (length < 0)
+        stop("out of memory");
+    char *kept = memcpy(room(t, length + 1, 1), made, (size_t)length);
+    free(made);
+    return kept;
+}
+
+const char *path_of(trial *t, const char *name)
+{
+    return text_of(t, "%s/%s", t->folder, name);
+}
+
+FILE *create(trial *t, const char *name)
+{
+    FILE *file = fopen(path_of(t, name), "wb");
+    if (!file)
+        stop("cannot write %s", name);
+    return file;
+}
+
+const char *put(trial *t, const char *name, const char *text)
+{
+    FILE *file = create(t, name);
+    fputs(text, file);
+    fclose(file);
+    return path_of(t, name);
+}
+
+const char *content(trial *t, const char *name)
+{
+    bl_bytes bytes;
+    assert_ok(t, bl_file_read(t->pool, path_of(t, name), bl_in_file(NULL), &bytes, &t->err));
+    return bytes.at;
+}
+
+/* Knuth's 64-bit linear congruential generator. */
+double uniform(trial *t, double low, double high)
+{
+    t->random = t->random * 6364136223846793005U + 1442695040888963407U;
+    return low + (high - low) * ldexp((double)(t->random >> 11), -53);
+}
+
+void put_card(trial *t, const char *changed)
+{
+    static const char *const PLAIN[][2] = {
+        {"<density", ">temperature [K],density [kg/m3]\n293,8000</density>"},
+        {"<conductivity", ">temperature [K],conductivity [W/(m K)]\n293,20</conductivity>"},
+        {"<elastic", " symmetry='isotropic'>temperature [K],E [GPa],nu\n293,200,0.3</elastic>"},
+        {"<expansion", " kind='mean' datum='20 degC'>temperature [K],alpha [1/K]\n293,1e-5</expansion>"},
+        {"<rupture", " constant='20'>stress [MPa],parameter\n1000,22000\n10,34000</rupture>"},
+        {"<fatigue", ">temperature [K],strain range,cycles\n293,0.1,1\n293,1e-4,1e9</fatigue>"},
+    };
+    FILE *file = create(t, "card.xml");
+    fprintf(file, "<material version='1' name='plain'>\n%s\n", changed);
+    for (int i = 0; i < BL_COUNT(PLAIN); i++)
+        if (!strstr(changed, PLAIN[i][0]))
+            fprintf(file, "%s%s\n", PLAIN[i][0], PLAIN[i][1]);
+    fputs("</material>\n", file);
+    fclose(file);
+}
+
+double plain_rupture_hours(double megapascal, double kelvin)
+{
+    return pow(10.0, (40000.0 - 6000.0 * log10(megapascal)) / kelvin - 20.0);
+}
+
+double plain_cycles(double strain_range)
+{
+    return pow(0.1 / strain_range, 3);
+}
+
+const char *put_case(trial *t, const char *body)
+{
+    t->log = (bl_log){.pool = t->pool};
+    return put(t, "case.xml", text_of(t, "<case version='1'>\n%s\n%s\n%s\n</case>\n", t->mesh, t->material, body));
+}
+
+bl_status try_case(trial *t, const char *body, bl_results **results)
+{
+    bl_model *model = NULL;
+    BL_TRY(bl_job_check(t->pool, &(bl_job){.case_path = put_case(t, body)}, &t->log, &model, &t->err));
+    return bl_analyse(t->pool, model, &t->log, results, &t->err);
+}
+
+const bl_results *solve(trial *t, const char *body)
+{
+    bl_results *results = NULL;
+    assert_ok(t, try_case(t, body, &results));
+    return results;
+}
+
+const bl_model *prepare(trial *t, const char *body)
+{
+    bl_model *model = NULL;
+    assert_ok(t, bl_job_check(t->pool, &(bl_job){.case_path = put_case(t, body)}, &t->log, &model, &t->err));
+    return model;
+}
+
+static bool mentions(const bl_names *messages, const char *part)
+{
+    for (bl_index i = 0; i < messages->count; i++)
+        if (strstr(messages->at[i], part))
+            return true;
+    return false;
+}
+
+bool warned(const trial *t, const char *part)
+{
+    return mentions(&t->log.warnings, part);
+}
+
+bool noted(const trial *t, const char *part)
+{
+    return mentions(&t->log.notes, part);
+}
+
+int command(trial *t, const char *const *arguments)
+{
+    enum { MOST_ARGUMENTS = 30 };
+    const char *line[MOST_ARGUMENTS + 2] = {BUILD_DIR "/bin/bladelife"};
+    for (int i = 0; i < MOST_ARGUMENTS && arguments[i]; i++)
+        line[i + 1] = arguments[i];
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addchdir_np(&actions, t->folder);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "stdout", O_WRONLY | O_CREAT | O_TRUNC,
+                                     S_IRUSR | S_IWUSR);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "stderr", O_WRONLY | O_CREAT | O_TRUNC,
+                                     S_IRUSR | S_IWUSR);
+    pid_t child = 0;
+    int outcome = 0;
+    assert_int_equal(posix_spawn(&child, line[0], &actions, NULL, (char *const *)line, environ), 0);
+    posix_spawn_file_actions_destroy(&actions);
+    assert_int_equal(waitpid(child, &outcome, 0), child);
+    assert_true(WIFEXITED(outcome));
+    return WEXITSTATUS(outcome);
+}
+
+bool data_is_present(void)
+{
+    const bool present = bl_path_is_file(DATA("c3x/README.md"));
+    if (!present)
+        puts("Skipped: these tests read third-party files from ../shared/data, which is absent.");
+    return present;
+}

@@ -1,0 +1,49 @@
+/* The examples give what their READMEs say. */
+#include "support/trial.h"
+
+static const bl_results *run_example(trial *t, const char *name)
+{
+    bl_results *results = NULL;
+    const bl_job job = {.case_path = text_of(t, SOURCE_DIR "/examples/%s/case.xml", name)};
+    assert_ok(t, bl_job_run(t->pool, &job, path_of(t, "out"), &t->log, &results, &t->err));
+    return results;
+}
+
+static double bar_creep(double radius, double *full_stress)
+{
+    *full_stress = 8700 * pow(400 * BL_PI, 2) * (0.35 * 0.35 - radius * radius) / 2 / BL_MPA;
+    return 0.1 / plain_rupture_hours(*full_stress, 1100) + 2 / plain_rupture_hours(*full_stress * 121 / 144, 1050);
+}
+
+static void the_bar_matches_the_hand_calculation(void **state)
+{
+    const bl_results *found = run_example(*state, "spinning-bar");
+    double stress = 0.0;
+    assert_close(found->stations.at[0].creep_damage, bar_creep(0.3, &stress), 1e-3);
+    assert_close(found->life->governing.damage[BL_CREEP], bar_creep(0.3025, &stress), 0.03);
+    assert_close(found->life->governing.damage[BL_FATIGUE], 1 / plain_cycles(stress / 200e3), 0.02);
+}
+
+/* The E3 blade has 953 C of bulk metal at mid-span (NASA CR-167955). */
+static void the_blade_is_sized_and_loaded_like_the_e3(void **state)
+{
+    trial *t = *state;
+    const bl_results *found = run_example(t, "cooled-blade");
+    const bl_point_result *takeoff = &found->point[0];
+    assert_in_range(3 * found->model->body.mesh->nodes.count, 100000, 200000);
+    assert_near(found->stations.at[12].radius, 0.3447, 0.0015);
+    assert_near(found->stations.at[12].temperature[0] - BL_CELSIUS_ZERO, 950, 15);
+    assert_true(takeoff->thermal.temperature[takeoff->hottest] - BL_CELSIUS_ZERO < 1120);
+    assert_close(takeoff->thermal.heat_in, takeoff->thermal.heat_out, 1e-6);
+    assert_true(bl_site_position(&found->model->body, found->life->governing.site).z > 0.3233);
+    assert_false(warned(t, "uncovered"));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TRIAL(the_bar_matches_the_hand_calculation),
+        TRIAL(the_blade_is_sized_and_loaded_like_the_e3),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
