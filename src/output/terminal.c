@@ -115,9 +115,7 @@ static void print_life(const bl_results *results, FILE *file)
         const bl_station *station = &results->stations.at[results->worst_station];
         fputs("\nCreep life from section averages: ", file);
         print_span_of_life(life, station->creep_damage, file);
-        fprintf(file,
-                ", at radius %.4g mm\n  This hand check leaves out hot spots, bending and fatigue, so it errs on the "
-                "long side.",
+        fprintf(file, ", at radius %.4g mm\n  This hand check leaves out hot spots, bending and fatigue.",
                 station->radius / BL_MM);
     }
     fputc('\n', file);
