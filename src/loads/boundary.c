@@ -82,7 +82,7 @@ static bl_status node_targets(const builder *work, const bl_set *set, bl_targets
             normal[face->node[k]] =
                 bl_face_point_at(work->mesh, face, &work->loading->space->reference[face->shape].nodes.at[k]).normal;
     }
-    bool surface = set->elements.count == 0;
+    bool surface = true;
     for (bl_index i = 0; i < set->nodes.count; i++)
         surface &= bl_length(normal[set->nodes.at[i]]) > 0.0;
     for (bl_index i = 0; i < set->nodes.count; i++) {

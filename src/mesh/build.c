@@ -56,6 +56,40 @@ static bl_status reject_solid(const bl_draft_solid *solid, int64_t node, const c
     return bl_reject(err, solid->at, "element %" PRId64 " uses node %" PRId64 "%s", solid->tag, node, problem);
 }
 
+static bool is_left_handed(const bl_draft *draft, const bl_draft_solid *solid)
+{
+    const bl_topology *topology = &BL_TOPOLOGY[solid->shape];
+    bl_vec corner[BL_MOST_CORNERS] = {0};
+    for (int i = 0; i < topology->corners; i++) {
+        const bl_index node = bl_map_get(&draft->node_of_tag, solid->node[i]);
+        if (node == BL_NONE)
+            return false;
+        corner[i] = draft->nodes.at[node];
+    }
+    double volume = 0.0;
+    for (const bl_side *side = topology->side; side < topology->side + topology->sides; side++)
+        for (int i = 2; i < BL_TOPOLOGY[side->shape].corners; i++)
+            volume += bl_determinant(&(bl_mat){{bl_sub(corner[side->corner[0]], corner[0]), bl_sub(corner[side->corner[i - 1]], corner[0]), bl_sub(corner[side->corner[i]], corner[0])}});
+    return volume < 0.0;
+}
+
+static bl_status find_true_shapes(bl_builder *builder, bl_error *err)
+{
+    const bl_draft *draft = builder->draft;
+    bl_index mirrored = 0;
+    BL_NEW(builder->scratch, builder->solid, draft->solids.count, err);
+    for (bl_index s = 0; s < draft->solids.count; s++) {
+        builder->solid[s] = bl_solid_uncollapsed(&draft->solids.at[s]);
+        if (draft->either_hand && is_left_handed(draft, &builder->solid[s])) {
+            builder->solid[s] = bl_solid_mirrored(&builder->solid[s]);
+            mirrored++;
+        }
+    }
+    if (mirrored)
+        bl_warn(builder->log, bl_in_file(draft->file), "%" PRId64 " of %" PRId64 " elements are numbered left-handed, and were turned round; if they are few, check that the mesh is not tangled there", mirrored, draft->solids.count);
+    return BL_OK;
+}
+
 static bl_status take_used_nodes(bl_builder *builder, double metres, bl_error *err)
 {
     const bl_draft *draft = builder->draft;
@@ -63,7 +97,7 @@ static bl_status take_used_nodes(bl_builder *builder, double metres, bl_error *e
     BL_NEW(builder->scratch, used, draft->nodes.count, err);
     BL_NEW(builder->scratch, builder->node_of_draft, draft->nodes.count, err);
     for (bl_index s = 0; s < draft->solids.count; s++) {
-        const bl_draft_solid *solid = &draft->solids.at[s];
+        const bl_draft_solid *solid = &builder->solid[s];
         for (int i = 0; i < bl_shape_nodes(solid->shape, 2); i++) {
             if (solid->node[i] == 0 && i >= BL_TOPOLOGY[solid->shape].corners)
                 continue;
@@ -109,10 +143,10 @@ static bl_status take_elements(bl_builder *builder, bl_error *err)
     bl_map seen = {0};
     bl_indices order = {0};
     for (bl_index s = 0; s < draft->solids.count; s++)
-        BL_PUSH(builder->scratch, order, keyed(bl_builder_node(builder, draft->solids.at[s].node[0]), s), err);
+        BL_PUSH(builder->scratch, order, keyed(bl_builder_node(builder, builder->solid[s].node[0]), s), err);
     bl_indices_tidy(&order);
     for (bl_index k = 0; k < order.count; k++) {
-        const bl_draft_solid *solid = &draft->solids.at[item_of(order.at[k])];
+        const bl_draft_solid *solid = &builder->solid[item_of(order.at[k])];
         bl_element element = {.shape = solid->shape, .tag = solid->tag};
         for (int i = 0; i < BL_MOST_NODES; i++) {
             const bool given = solid->node[i] && i < bl_shape_nodes(solid->shape, 2);
@@ -147,7 +181,8 @@ bl_status bl_mesh_build(bl_pool *pool, const bl_draft *draft, bl_mesh_options op
     BL_TRY(bl_pool_new(pool, &builder.scratch, err));
     BL_NEW(pool, builder.mesh, 1, err);
     *builder.mesh = (bl_mesh){.file = draft->file, .generated = draft->generated};
-    BL_TRY(take_used_nodes(&builder, options.metres, err));
+    BL_TRY(find_true_shapes(&builder, err));
+    BL_TRY(take_used_nodes(&builder, draft->metres > 0.0 ? draft->metres : options.metres, err));
     BL_TRY(take_elements(&builder, err));
     BL_TRY(bl_build_order(&builder, options.keep_linear, err));
     BL_TRY(bl_build_faces(&builder, err));

@@ -11,9 +11,20 @@ static bool take_side(const bl_builder *builder, const bl_index *corner, int cor
     return side != NULL;
 }
 
-static bl_status add_facet(bl_builder *builder, const bl_draft_facet *facet, bl_set *set, bl_index *strays,
+/* A four-sided face with a repeated corner is a triangle. */
+static bl_draft_facet without_repeats(const bl_draft_facet *given)
+{
+    bl_draft_facet facet = {0};
+    for (int i = 0; i < given->corners; i++)
+        if (i == 0 || (given->node[i] != given->node[i - 1] && given->node[i] != given->node[0]))
+            facet.node[facet.corners++] = given->node[i];
+    return facet;
+}
+
+static bl_status add_facet(bl_builder *builder, const bl_draft_facet *given, bl_set *set, bl_index *strays,
                            bl_error *err)
 {
+    const bl_draft_facet distinct = without_repeats(given), *facet = &distinct;
     bl_index corner[4] = {0}, face = BL_NONE;
     bool attached = true;
     for (int i = 0; i < facet->corners; i++) {
@@ -96,16 +107,46 @@ static bl_status add_nodes(bl_builder *builder, const bl_indices *tags, bool as_
     return BL_OK;
 }
 
+static bl_status add_side(bl_builder *builder, bl_draft_side side, bl_set *set, bl_index *strays, bl_error *err)
+{
+    const bl_index drafted = bl_map_get(&builder->drafted_solid, side.solid);
+    const bl_index marker = bl_map_get(&builder->drafted_facet, side.solid);
+    if (drafted == BL_NONE)
+        return marker == BL_NONE ? BL_OK : add_facet(builder, &builder->draft->facets.at[marker], set, strays, err);
+    const bl_draft_solid *solid = &builder->draft->solids.at[drafted];
+    const bl_topology *topology = &BL_TOPOLOGY[solid->shape];
+    if (side.side >= topology->sides)
+        return bl_reject(err, solid->at, "the surface '%s' asks for face %d of element %" PRId64 ", which has %d", set->name, side.side + 1, solid->tag, topology->sides);
+    for (int s = 0; s < topology->sides; s++) {
+        bl_draft_facet facet = {BL_TOPOLOGY[topology->side[s].shape].corners, {0}};
+        bl_index corner[4] = {0}, face = BL_NONE;
+        for (int i = 0; i < facet.corners; i++)
+            facet.node[i] = solid->node[topology->side[s].corner[i]];
+        facet = without_repeats(&facet);
+        for (int i = 0; i < facet.corners; i++)
+            corner[i] = bl_builder_node(builder, facet.node[i]);
+        if (s == side.side || (side.side == BL_NONE && take_side(builder, corner, facet.corners, &face) && face != BL_NONE))
+            BL_TRY(add_facet(builder, &facet, set, strays, err));
+    }
+    return BL_OK;
+}
+
 static bl_status add_set(bl_builder *builder, const bl_draft_set *drafted, bool *member, bl_error *err)
 {
-    bl_set set = {0};
+    bl_set set = {.numbered = builder->draft->from_cad};
     bl_index strays = 0;
     BL_TRY(bl_pool_format(builder->pool, &set.name, err, "%s", drafted->name));
-    for (bl_index i = 0; i < drafted->solids.count; i++) {
-        const bl_index element = bl_map_get(&builder->element_of_tag, drafted->solids.at[i]);
+    if (drafted->alias)
+        BL_TRY(bl_pool_format(builder->pool, &set.alias, err, "%s", drafted->alias));
+    for (bl_index i = 0; i < drafted->elements.count; i++) {
+        const bl_index element = bl_map_get(&builder->element_of_tag, drafted->elements.at[i]);
         if (element != BL_NONE)
             BL_PUSH(builder->pool, set.elements, element, err);
+        else
+            BL_TRY(add_side(builder, (bl_draft_side){drafted->elements.at[i], BL_NONE}, &set, &strays, err));
     }
+    for (bl_index i = 0; i < drafted->sides.count; i++)
+        BL_TRY(add_side(builder, drafted->sides.at[i], &set, &strays, err));
     for (bl_index i = 0; i < drafted->facets.count; i++)
         BL_TRY(add_facet(builder, &drafted->facets.at[i], &set, &strays, err));
     if (drafted->nodes.count)
@@ -123,6 +164,10 @@ bl_status bl_build_sets(bl_builder *builder, bl_error *err)
 {
     bool *member = NULL;
     BL_NEW(builder->scratch, member, builder->mesh->nodes.count, err);
+    for (bl_index i = 0; i < builder->draft->solids.count; i++)
+        BL_TRY(bl_map_put(builder->scratch, &builder->drafted_solid, builder->draft->solids.at[i].tag, i, err));
+    for (bl_index i = 0; i < builder->draft->facets.count; i++)
+        BL_TRY(bl_map_put(builder->scratch, &builder->drafted_facet, builder->draft->facet_tags.at[i], i, err));
     for (bl_index i = 0; i < builder->draft->sets.count; i++)
         BL_TRY(add_set(builder, builder->draft->sets.at[i], member, err));
     return BL_OK;

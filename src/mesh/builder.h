@@ -22,15 +22,11 @@ typedef struct {
     bl_log *log;
     bl_mesh *mesh;
     bl_index *node_of_draft; /* BL_NONE for a node that no solid uses */
-    bl_map element_of_tag;
+    bl_draft_solid *solid;   /* the draft's, in their true shapes */
+    bl_map element_of_tag, drafted_solid, drafted_facet;
     bl_map midside_of_edge;
     BL_LIST(bl_keyed_side) sides; /* sorted by key */
 } bl_builder;
-
-static inline int64_t bl_edge_key(bl_index a, bl_index b)
-{
-    return a < b ? a << 32 | b : b << 32 | a;
-}
 
 /** BL_NONE if no solid uses a node with this tag. */
 static inline bl_index bl_builder_node(const bl_builder *builder, int64_t tag)

@@ -19,30 +19,68 @@ typedef struct {
     int64_t node[4];
 } bl_draft_facet;
 
+/** A side of a solid, numbered as in bl_topology, or BL_NONE for all its outer sides. */
 typedef struct {
-    const char *name;
-    bl_indices nodes, solids; /* tags; those of no solid are passed over */
+    int64_t solid;
+    int side;
+} bl_draft_side;
+
+typedef struct {
+    const char *name, *alias; /* the alias may be NULL */
+    bl_indices nodes, elements; /* tags; those that match nothing are passed over */
     BL_LIST(bl_draft_facet) facets;
+    BL_LIST(bl_draft_side) sides;
 } bl_draft_set;
 
 typedef struct {
     bl_pool *pool;
     const char *file;
-    bool generated;
-    double metres; /* in the draft's length unit where the reader knows it, else 0 */
+    bool generated, from_cad;
+    bool any_case;    /* the format ignores letter case in names */
+    bool either_hand; /* the format lets an element's nodes run either way round */
+    double metres;    /* in the draft's length unit, if that is not the file's; else 0 */
+    bl_index budget;  /* how many more items ranges and copies may make; it grows with the bytes read */
     BL_LIST(bl_vec) nodes;
+    bl_indices node_tags;
     bl_map node_of_tag;
     BL_LIST(bl_draft_solid) solids;
+    BL_LIST(bl_draft_facet) facets; /* elements that only mark a line or a face */
+    bl_indices facet_tags;
+    int64_t highest_tag;
     BL_LIST(bl_draft_set *) sets;
+    bl_names ignored; /* cards that change the structure */
+    bl_origin first_ignored;
 } bl_draft;
 
 enum { BL_MOST_SETS = 20000, BL_MOST_MESH_NODES = 200000000 };
 
 bl_status bl_draft_add_node(bl_draft *draft, int64_t tag, bl_vec position, bl_origin at, bl_error *err);
+
+/** A brick with repeated corners stands for the wedge, pyramid or tetrahedron that is left. */
 bl_status bl_draft_add_solid(bl_draft *draft, const bl_draft_solid *solid, bl_error *err);
+bl_status bl_draft_add_facet(bl_draft *draft, int64_t tag, bl_draft_facet facet, bl_error *err);
+
+/** NULL if there is none. */
+bl_draft_set *bl_draft_find_set(const bl_draft *draft, const char *name);
 
 /** Finds the set of that name, or makes it. */
 bl_status bl_draft_set_named(bl_draft *draft, const char *name, bl_draft_set **set, bl_error *err);
+
+/** Adds an element to the set named `prefix` and then `number`. */
+bl_status bl_draft_group(bl_draft *draft, const char *prefix, int64_t number, int64_t element, bl_error *err);
+
+/** Draws on the budget, so that a short file cannot ask for endless memory. */
+bl_status bl_draft_spend(bl_draft *draft, bl_index items, bl_origin at, bl_error *err);
+
+/** Adds the tags from `first` to `last` in steps. */
+bl_status bl_draft_add_range(bl_draft *draft, bl_indices *tags, const int64_t first_last_step[3], bl_origin at, bl_error *err);
+
+/** Notes a card, such as a tie or a contact, that would change the answer if it were read. */
+bl_status bl_draft_ignore(bl_draft *draft, const char *card, bl_origin at, bl_error *err);
+
+/** The solid without repeated corners, if it is a known collapsed shape; else as it is. */
+bl_draft_solid bl_solid_uncollapsed(const bl_draft_solid *solid);
+bl_draft_solid bl_solid_mirrored(const bl_draft_solid *solid);
 
 typedef struct {
     double metres;    /* in the file's length unit */

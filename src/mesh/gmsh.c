@@ -1,5 +1,6 @@
 #include "mesh/gmsh.h"
 
+#include "base/cache.h"
 #include "base/folder.h"
 #include "base/path.h"
 
@@ -38,6 +39,10 @@ static bl_status run_helper(bl_pool *pool, const bl_gmsh_job *job, const char *f
     const char *name = job->task == BL_GMSH_MESH_SCRIPT ? "input.geo" : "input.msh", *path = NULL, *helper = NULL;
     BL_TRY(bl_pool_format(pool, &path, err, "%s/%s", folder, name));
     BL_TRY(bl_file_write(path, job->input.at, job->input.size, err));
+    if (job->attachment.file) {
+        BL_TRY(bl_pool_format(pool, &path, err, "%s/%s", folder, job->attachment.file));
+        BL_TRY(bl_file_write(path, job->attachment.at, job->attachment.size, err));
+    }
     BL_TRY(bl_path_installed(pool, "libexec/bladelife/bladelife-gmsh", &helper, err));
     const char task[] = {(char)job->task, '\0'};
     const char *const fixed[] = {helper, task, name, "result"};
@@ -50,24 +55,8 @@ static bl_status run_helper(bl_pool *pool, const bl_gmsh_job *job, const char *f
     return spawn_and_wait(&command, folder, outcome, err);
 }
 
-bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_error *err)
+static bl_status explain_stop(const bl_draft *draft, int outcome, bl_error *err)
 {
-    bl_pool *scratch = NULL;
-    BL_TRY(bl_pool_new(draft->pool, &scratch, err));
-    const char *folder = NULL, *path = NULL;
-    int outcome = 0;
-    BL_TRY(bl_folder_private(scratch, &folder, err));
-    BL_TRY(run_helper(scratch, job, folder, &outcome, err));
-    BL_TRY(bl_pool_format(scratch, &path, err, "%s/result", folder));
-    bool complete = false;
-    bl_bytes result;
-    if (bl_path_is_file(path)) {
-        BL_TRY(bl_file_read(scratch, path, bl_in_file(NULL), &result, err));
-        BL_TRY(bl_gmsh_take(result, log, draft, &complete, err));
-    }
-    bl_pool_free(scratch);
-    if (complete)
-        return BL_OK;
     if (WIFSIGNALED(outcome) && WTERMSIG(outcome) == SIGKILL)
         return bl_fail(err, BL_ERR_SYSTEM, "%s: Gmsh was killed, most likely for lack of memory", draft->file);
     if (WIFSIGNALED(outcome))
@@ -79,4 +68,31 @@ bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_e
                        draft->file);
     return bl_reject(err, bl_in_file(draft->file),
                      "Gmsh stopped before it gave a mesh; remove any Exit or Abort from the script");
+}
+
+bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_error *err)
+{
+    bl_pool *scratch = NULL;
+    BL_TRY(bl_pool_new(draft->pool, &scratch, err));
+    const bl_cache_key key = job->attachment.file ? bl_cache_key_of((bl_bytes[]){job->input, job->attachment}, 2) : (bl_cache_key){{0}};
+    bl_bytes result = {0};
+    int outcome = 0;
+    const bool cached = job->attachment.file && bl_cache_get(scratch, &key, &result);
+    if (cached) {
+        bl_note(log, "the mesh of %s comes from the cache", draft->file);
+    } else {
+        const char *folder = NULL, *path = NULL;
+        BL_TRY(bl_folder_private(scratch, &folder, err));
+        BL_TRY(run_helper(scratch, job, folder, &outcome, err));
+        BL_TRY(bl_pool_format(scratch, &path, err, "%s/result", folder));
+        if (!bl_path_is_file(path))
+            return explain_stop(draft, outcome, err);
+        BL_TRY(bl_file_read(scratch, path, bl_in_file(NULL), &result, err));
+    }
+    bool complete = false;
+    BL_TRY(bl_gmsh_take(result, log, draft, &complete, err));
+    if (complete && job->attachment.file && !cached)
+        bl_cache_put(&key, result);
+    bl_pool_free(scratch);
+    return complete ? BL_OK : explain_stop(draft, outcome, err);
 }

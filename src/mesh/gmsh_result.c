@@ -82,7 +82,7 @@ static bl_status add_element(stream *in, const gmsh_type *type, int64_t tag, con
             BL_PUSH(draft->pool, set->facets,
                     ((bl_draft_facet){type->facet_corners, {node[0], node[1], node[2], node[3]}}), err);
         else
-            BL_PUSH(draft->pool, set->solids, tag, err);
+            BL_PUSH(draft->pool, set->elements, tag, err);
     }
     if (type->facet_corners)
         return BL_OK;

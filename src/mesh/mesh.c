@@ -11,7 +11,8 @@ static bl_status find_set(bl_pool *pool, const bl_mesh *mesh, const char *name, 
     bl_names known = {0};
     for (bl_index i = 0; i < mesh->sets.count; i++) {
         const bl_set *set = &mesh->sets.at[i];
-        if (bl_same_word(set->name, name)) {
+        const char *dot = strchr(set->name, '.');
+        if (bl_same_word(set->name, name) || (set->alias && bl_same_word(set->alias, name)) || (dot && bl_same_word(dot + 1, name))) {
             *found = set;
             alike++;
         }
@@ -94,7 +95,7 @@ bl_status bl_set_complete(bl_pool *pool, const bl_mesh *mesh, bl_set *set, bl_er
     mark(set->nodes.at, set->nodes.count, member);
     for (bl_index i = 0; i < set->faces.count; i++)
         mark(mesh->faces.at[set->faces.at[i]].node, mesh->faces.at[set->faces.at[i]].nodes, member);
-    for (bl_index i = 0; i < set->elements.count; i++)
+    for (bl_index i = 0; i < set->elements.count && !set->nodes.count && !set->faces.count; i++)
         mark(mesh->elements.at[set->elements.at[i]].node, mesh->elements.at[set->elements.at[i]].nodes, member);
     set->nodes.count = 0;
     tidy(set);

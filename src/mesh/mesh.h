@@ -22,9 +22,11 @@ typedef struct {
     bl_index node[BL_MOST_FACE_NODES];
 } bl_face;
 
-/** Each list is sorted. `nodes` includes those of the faces and elements. */
+/** Each list is sorted. `nodes` includes those of the faces; it is those of the elements only if the set has nothing
+ *  else, since Abaqus gives a face's nodes and the elements behind it one name. */
 typedef struct {
-    const char *name;
+    const char *name, *alias; /* the alias may be NULL */
+    bool numbered;            /* a CAD face or solid, which nobody chose to name */
     bl_indices nodes, faces, elements;
     bl_index inner_faces; /* surface elements of the file that lie between solids, and so are not in `faces` */
 } bl_set;
@@ -50,7 +52,7 @@ typedef struct {
     BL_LIST(bl_tie) ties;
 } bl_mesh;
 
-/** The union of named sets. A name may differ in letter case where that leaves no doubt. */
+/** The union of named sets. A name may differ in letter case, or leave out its part, where that leaves no doubt. */
 bl_status bl_mesh_select(bl_pool *pool, const bl_mesh *mesh, const bl_names *names, bl_origin at, bl_set *selection,
                          bl_error *err);
 
@@ -76,6 +78,12 @@ typedef struct {
 } bl_incidence;
 
 bl_status bl_mesh_incidence(bl_pool *pool, const bl_mesh *mesh, bl_incidence *incidence, bl_error *err);
+
+/** The same for both directions of an edge. */
+static inline int64_t bl_edge_key(bl_index a, bl_index b)
+{
+    return a < b ? a << 32 | b : b << 32 | a;
+}
 
 /* For printing a place in a message. */
 #define BL_PLACE "(%.5g, %.5g, %.5g) mm"

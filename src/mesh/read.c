@@ -2,40 +2,86 @@
 
 #include "base/words.h"
 
-/* The ending alone chooses the reader, so that no content can make a file run as a script. */
+#include <string.h>
+
+static const double SMALLEST_BLADE = 3e-3, LARGEST_BLADE = 2.5; /* m, across its box */
+
+/* The ending chooses the reader, so that no content can make a file run as a script. */
 static const struct {
     const char *ending;
     bl_mesh_reader *read;
 } FORMATS[] = {
-    {".msh", bl_read_msh},
-    {".geo", bl_read_geo},
+    {".msh", bl_read_msh}, {".geo", bl_read_geo},  {".inp", bl_read_inp}, {".cdb", bl_read_cdb},  {".dat", NULL},
+    {".bdf", bl_read_bdf}, {".nas", bl_read_bdf},  {".fem", bl_read_bdf}, {".unv", bl_read_unv},  {".step", bl_read_cad},
+    {".stp", bl_read_cad}, {".iges", bl_read_cad}, {".igs", bl_read_cad}, {".brep", bl_read_cad},
 };
 
-static bl_status choose_reader(const bl_mesh_source *source, bl_mesh_reader **read, bl_error *err)
+/* Ansys and Nastran both write .dat, Ansys also .inp, and CalculiX's preprocessor .msh. */
+static bl_mesh_reader *settle_doubt(bl_mesh_reader *by_ending, const bl_bytes *bytes)
 {
-    for (int i = 0; i < BL_COUNT(FORMATS); i++) {
-        *read = FORMATS[i].read;
-        if (bl_ends_with(source->path, FORMATS[i].ending))
+    const char *text = bl_skip_blanks(bytes->at);
+    if (by_ending == bl_read_msh)
+        return *text == '*' ? bl_read_inp : by_ending;
+    if (by_ending && by_ending != bl_read_inp)
+        return by_ending;
+    if (strcasestr(text, "\nnblock,") || bl_starts_with(text, "nblock,"))
+        return bl_read_cdb;
+    return by_ending ? by_ending : bl_read_bdf;
+}
+
+static bl_status find_format(const bl_mesh_source *source, int *format, bl_error *err)
+{
+    for (*format = 0; *format < BL_COUNT(FORMATS); ++*format)
+        if (bl_ends_with(source->path, FORMATS[*format].ending))
             return BL_OK;
-    }
+    if (bl_ends_with(source->path, ".stl"))
+        return bl_reject(err, source->named_at, "%s holds only a surface of triangles; export the solid as STEP, or fill it with elements first", source->path);
     bl_error_set(err, source->named_at, "the format of %s is not known from its name; use one of", source->path);
     for (int i = 0; i < BL_COUNT(FORMATS); i++)
         bl_error_append(err, " %s", FORMATS[i].ending);
     return BL_ERR_INPUT;
 }
 
-bl_status bl_mesh_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_mesh **mesh, bl_error *err)
+static void warn_of_doubts(const bl_draft *draft, const bl_mesh *mesh, bl_log *log)
 {
-    bl_mesh_reader *read = NULL;
-    BL_TRY(choose_reader(source, &read, err));
-    bl_draft draft = {.file = source->path};
+    bl_error cards = {""};
+    for (bl_index i = 0; i < draft->ignored.count; i++)
+        bl_error_append(&cards, "%s%s", i ? ", " : "", draft->ignored.at[i]);
+    if (draft->ignored.count)
+        bl_warn(log, draft->first_ignored, "these change the structure but are not read: %s; parts are joined only where they share nodes, and held only by the case's supports", cards.message);
+    const bl_box box = bl_mesh_box(mesh);
+    const double size = bl_box_diagonal(&box);
+    if (size < SMALLEST_BLADE || size > LARGEST_BLADE)
+        bl_warn(log, bl_in_file(mesh->file), "the mesh is %.3g %s across, a size that no blade has; check its unit", size < 1.0 ? 1e3 * size : size, size < 1.0 ? "mm" : "m");
+}
+
+bl_status bl_mesh_parse(bl_pool *pool, const bl_mesh_source *source, bl_bytes bytes, bl_mesh_reader *read, bl_log *log, bl_mesh **mesh, bl_error *err)
+{
+    enum { FREE_ITEMS = 1000000, ITEMS_TO_A_BYTE = 10 };
+    bl_draft draft = {.file = source->path, .budget = FREE_ITEMS + ITEMS_TO_A_BYTE * (bl_index)bytes.size};
     BL_TRY(bl_pool_new(pool, &draft.pool, err));
-    bl_bytes bytes;
-    BL_TRY(bl_file_read(draft.pool, source->path, source->named_at, &bytes, err));
-    if (bytes.size == 0)
-        return bl_reject(err, bl_in_file(source->path), "the file is empty; export the mesh again");
     BL_TRY(read(source, bytes, log, &draft, err));
     BL_TRY(bl_mesh_build(pool, &draft, source->options, log, mesh, err));
+    warn_of_doubts(&draft, *mesh, log);
     bl_pool_free(draft.pool);
+    return BL_OK;
+}
+
+bl_status bl_mesh_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_mesh **mesh, bl_error *err)
+{
+    int format = 0;
+    BL_TRY(find_format(source, &format, err));
+    if (source->sizing.given && FORMATS[format].read != bl_read_cad)
+        return bl_reject(err, source->named_at, "element sizes apply only to a STEP, IGES or BREP solid; remove them, and size %s where it is made", source->path);
+    bl_pool *scratch = NULL;
+    bl_bytes bytes;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_TRY(bl_file_read(scratch, source->path, source->named_at, &bytes, err));
+    if (bytes.size == 0)
+        return bl_reject(err, bl_in_file(source->path), "the file is empty; export the mesh again");
+    if (!FORMATS[format].read)
+        BL_TRY(bl_text_decode(scratch, &bytes, err));
+    BL_TRY(bl_mesh_parse(pool, source, bytes, settle_doubt(FORMATS[format].read, &bytes), log, mesh, err));
+    bl_pool_free(scratch);
     return BL_OK;
 }

@@ -14,10 +14,24 @@ typedef struct {
 typedef BL_LIST(bl_parameter) bl_parameters;
 
 typedef struct {
+    bl_vec centre;
+    double radius, size;
+} bl_refinement;
+
+/** How a CAD solid is meshed. Lengths are in metres; 0 takes the default. */
+typedef struct {
+    bool given;
+    double size, smallest;
+    double curvature; /* elements to a full circle */
+    BL_LIST(bl_refinement) refinements;
+} bl_sizing;
+
+typedef struct {
     const char *path;
     bl_origin named_at;
     bl_mesh_options options;
     bl_parameters parameters;
+    bl_sizing sizing;
 } bl_mesh_source;
 
 bl_status bl_mesh_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_mesh **mesh, bl_error *err);
@@ -26,6 +40,9 @@ bl_status bl_mesh_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log,
 typedef bl_status bl_mesh_reader(const bl_mesh_source *source, bl_bytes bytes, bl_log *log, bl_draft *draft,
                                  bl_error *err);
 
-bl_mesh_reader bl_read_msh, bl_read_geo;
+bl_mesh_reader bl_read_msh, bl_read_geo, bl_read_cad, bl_read_inp, bl_read_cdb, bl_read_bdf, bl_read_unv;
+
+/** Reads bytes already in memory with the given reader. */
+bl_status bl_mesh_parse(bl_pool *pool, const bl_mesh_source *source, bl_bytes bytes, bl_mesh_reader *read, bl_log *log, bl_mesh **mesh, bl_error *err);
 
 #endif
