@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(bladelife VERSION 0.1.0 DESCRIPTION "Creep and fatigue life of cooled turbine blades" LANGUAGES C)
 
 option(BLADELIFE_TESTS "Build the tests (needs cmocka)" ON)
+option(BLADELIFE_FUZZ "Build the fuzzers, and everything with sanitizers (needs clang)" OFF)
 option(BLADELIFE_WERROR "Treat compiler warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -19,7 +20,13 @@ include(cmake/Dependencies.cmake)
 add_compile_definitions(_GNU_SOURCE BL_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wstrict-prototypes
                     -Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers -Wno-missing-braces
+                    $<$<C_COMPILER_ID:Clang>:-Wno-string-concatenation>
                     -fno-math-errno $<$<BOOL:${BLADELIFE_WERROR}>:-Werror>)
+
+if(BLADELIFE_FUZZ)
+  add_compile_options(-g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 # The program finds its helper and its cards relative to itself, so the build tree is laid out like an installation.
 set(HELPER_DIR libexec/bladelife)

@@ -17,3 +17,12 @@ foreach(source ${test_sources})
 endforeach()
 
 add_test(NAME test_install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/check ${PROJECT_BINARY_DIR})
+
+# The fuzzer is always compiled, so that it is linted and keeps up with the code.
+add_library(fuzz_object OBJECT fuzz/fuzz.c)
+target_link_libraries(fuzz_object PRIVATE core)
+if(BLADELIFE_FUZZ)
+  add_executable(fuzz)
+  target_link_libraries(fuzz PRIVATE fuzz_object core -fsanitize=fuzzer)
+  add_dependencies(fuzz bladelife-gmsh)
+endif()

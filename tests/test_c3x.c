@@ -109,12 +109,25 @@ static void measured_loads_give_the_reference_solve(void **state)
     assert_close(found.heat, 34.07, 0.002);
 }
 
+/* Fluent's conjugate solve has its own coolant side, so this compares two models, not two solvers. */
+static void the_fluent_export_gives_fluents_wall_temperatures(void **state)
+{
+    trial *t = *state;
+    static const char *const FILES[] = {DATA("exports/fluent/c3x_vane_wall_coarse.csv"), DATA("exports/fluent/c3x_vane_wall_transition.csv")};
+    for (int i = 0; i < BL_COUNT(FILES); i++) {
+        const points wall = read_points(t, FILES[i], "x-coordinate", "y-coordinate");
+        const char *gas = text_of(t, "<convection on='gas' from='heat-flux' file='%s' units='SI' temperature='792 K'/>", FILES[i]);
+        assert_true(run_vane(t, gas, &wall, column_of(t, &wall.table, "temperature", BL_TEMPERATURE)).rms < 5.0);
+    }
+}
+
 int main(void)
 {
     if (!data_is_present())
         return SKIPPED;
     const struct CMUnitTest tests[] = {
         TRIAL(measured_loads_give_the_reference_solve),
+        TRIAL(the_fluent_export_gives_fluents_wall_temperatures),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

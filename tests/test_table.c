@@ -33,8 +33,7 @@ static void every_layout_gives_the_same_numbers(void **state)
     static const char *const FORMS[] = {
         "x [mm],htc [W/(m2 K)]\n1.5,1000\n-2,2500.25",
         "\xEF\xBB\xBFX (mm);HTC (W/m\xC2\xB2K)\r\n1,5;1000\r\n-2;2500,25\r\n;;\r\n",
-        "sep=;\nx [mm];htc [W/m\xB2\xB0"
-        "C]\r1,5;1000\r-2;2500,25\r\x1A",
+        "sep=;\nx [mm];htc [W/m\262\260C]\r1,5;1000\r-2;2500,25\r\x1A",
         "Stage 1, htc against x\nRun, 145\n\nx [mm]\thtc [W/m2K]\n\n1.5\t1000\n\n-2\t2500.25\n",
         "  x [mm]   htc [W/(m2 K)]\n  -------  ---\n  0.15D+01  1.0E3\n -2.  2.50025+3\n",
         "x,htc\nmm,W/m2K\n1.5,1000\n-2,2500.25\n",

@@ -5,7 +5,7 @@
 
 static const double PROBE_REACH = 0.25; /* of the nearest element's shortest edge */
 
-bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_space **space, bl_error *err)
+bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_surface_list *surfaces, bl_log *log, bl_space **space, bl_error *err)
 {
     bl_mesh *mesh = NULL;
     bl_progress(log, "reading the mesh", 0, 0);
@@ -13,7 +13,8 @@ bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log
     BL_TRY(bl_space_new(pool, mesh, space, err));
     if (mesh->generated)
         bl_straighten_spoilt(*space, mesh, log);
-    return BL_OK;
+    BL_TRY(bl_check_validity(*space, err));
+    return bl_name_surfaces(pool, *space, mesh, surfaces, err);
 }
 
 /* A body round its axis, such as a disc, has no span. */
@@ -64,18 +65,18 @@ static bl_status load_point(bl_pool *pool, const bl_loading *loading, bl_model *
 static bl_status load_points(bl_pool *pool, const bl_units *units, bl_model *model, bl_log *log, bl_error *err)
 {
     const bl_index points = model->job->points.count;
-    bl_loading loading = {.space = model->body.space, .log = log};
-    bl_pool *scratch = NULL;
+    bl_importer importer = {.pool = pool, .space = model->body.space, .units = units, .log = log};
+    const bl_loading loading = {model->body.space, &importer, log};
     bool *done = NULL;
-    BL_TRY(bl_pool_new(pool, &scratch, err));
-    BL_TRY(bl_importer_new(scratch, loading.space, units, log, &loading.importer, err));
-    BL_NEW(scratch, done, points, err);
+    BL_TRY(bl_pool_new(pool, &importer.scratch, err));
+    BL_NEW(importer.scratch, done, points, err);
     BL_NEW(pool, model->boundary, points, err);
     for (bl_index p = 0; p < points; p++) {
         bl_progress(log, "mapping loads", p, points);
         BL_TRY(load_point(pool, &loading, model, p, done, err));
     }
-    bl_pool_free(scratch);
+    model->audits = importer.audits;
+    bl_pool_free(importer.scratch);
     return BL_OK;
 }
 
@@ -135,8 +136,7 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units,
                        bl_error *err)
 {
     bl_space *space = NULL;
-    BL_TRY(bl_space_read(pool, &job->mesh, log, &space, err));
-    BL_TRY(bl_check_validity(space, err));
+    BL_TRY(bl_space_read(pool, &job->mesh, &job->surfaces, log, &space, err));
     bl_model *made = NULL;
     BL_NEW(pool, made, 1, err);
     made->job = job;

@@ -13,6 +13,7 @@ typedef struct {
     bool has_span;
     bl_vec span;           /* the radial direction through the centroid */
     bl_boundary *boundary; /* of each point */
+    bl_audits audits;
     bl_location *probe;
     bool conducts, stressed;
     bl_mounting mounting; /* if stressed */
@@ -23,8 +24,8 @@ typedef struct {
 bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model,
                        bl_error *err);
 
-/** Reads a mesh and tabulates its elements. They may still be inverted. */
-bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_space **space, bl_error *err);
+/** Reads a mesh, checks its elements and names its surfaces. */
+bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_surface_list *surfaces, bl_log *log, bl_space **space, bl_error *err);
 
 /** Gives every element its material and orientation. Needs the span. */
 bl_status bl_assign_materials(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err);

@@ -1,5 +1,7 @@
 #include "base/folder.h"
 
+#include "base/path.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -122,6 +124,13 @@ bl_status bl_staging_open(bl_pool *pool, const char *folder, bl_staging **stagin
         return cannot_write(made, "", err);
     *staging = made;
     return BL_OK;
+}
+
+bl_status bl_staging_beside(bl_pool *pool, const char *path, bl_staging **staging, bl_error *err)
+{
+    const char *folder = NULL;
+    BL_TRY(bl_path_beside(pool, path, ".", &folder, err));
+    return bl_staging_open(pool, folder, staging, err);
 }
 
 bl_status bl_staging_begin(bl_staging *staging, const char *name, FILE **file, bl_error *err)

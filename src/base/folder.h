@@ -21,6 +21,9 @@ typedef struct bl_staging bl_staging;
 /** Makes and locks `folder`. Freeing the pool without a commit leaves the folder as it was. */
 bl_status bl_staging_open(bl_pool *pool, const char *folder, bl_staging **staging, bl_error *err);
 
+/** For a single file: opens the folder that it is in. */
+bl_status bl_staging_beside(bl_pool *pool, const char *path, bl_staging **staging, bl_error *err);
+
 /** One file is open at a time. Write errors need no check: bl_staging_end finds them. */
 bl_status bl_staging_begin(bl_staging *staging, const char *name, FILE **file, bl_error *err);
 bl_status bl_staging_end(bl_staging *staging, bl_error *err);

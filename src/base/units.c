@@ -33,6 +33,11 @@ static const struct {
     [BL_HEAT_FLUX] = {"heat flux", "W/m2", "W/m2 or Btu/hr-ft2"},
 };
 
+const char *bl_si_unit(bl_quantity quantity)
+{
+    return QUANTITIES[quantity].si;
+}
+
 static void close_units(void *block)
 {
     bl_units *units = block;

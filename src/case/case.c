@@ -10,18 +10,6 @@ const char *const BL_CREEP_NAMES[] = {"elastic", NULL};
 const char *const BL_NOTCH_NAMES[] = {"none", NULL};
 const char *const BL_MEAN_STRESS_NAMES[] = {"none", NULL};
 
-static bl_status read_mesh(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
-{
-    bl_conversion length;
-    int order = 0;
-    job->mesh.named_at = element->at;
-    BL_TRY(bl_get_path(in, element, "file", &job->mesh.path, err));
-    BL_TRY(bl_units_find(in->units, bl_xml_get(element, "unit"), BL_LENGTH, "the mesh", element->at, &length, err));
-    BL_TRY(bl_get_choice(element, "order", (const char *const[]){"quadratic", "as-is", NULL}, &order, err));
-    job->mesh.options = (bl_mesh_options){.metres = length.scale, .keep_linear = order == 1};
-    return BL_OK;
-}
-
 static bl_status read_material(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
 {
     bl_case_material use = {.at = element->at, .oriented = element->children.count > 0};
@@ -76,7 +64,7 @@ typedef struct {
 } section;
 
 static const section SECTIONS[] = {
-    {"mesh", true, true, read_mesh},
+    {"mesh", true, true, bl_read_mesh}, {"surface", false, false, bl_read_surface},
     {"material", true, false, read_material},
     {"rotor", false, true, read_rotor},
     {"stress-free", false, true, read_stress_free},

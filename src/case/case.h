@@ -2,6 +2,7 @@
 #ifndef BL_CASE_CASE_H
 #define BL_CASE_CASE_H
 
+#include "fem/surfaces.h"
 #include "loads/body.h"
 #include "loads/load.h"
 #include "mesh/read.h"
@@ -50,6 +51,7 @@ typedef struct {
     bl_origin at;
     const char *name;
     bl_mesh_source mesh;
+    bl_surface_list surfaces;
     BL_LIST(bl_case_material) materials;
     bl_rotor rotor;
     double stress_free;

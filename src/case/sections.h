@@ -11,6 +11,8 @@ bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overr
 
 bl_status bl_read_points(const bl_reader *in, const bl_xml *root, bl_case *job, bl_error *err);
 bl_status bl_read_load(const bl_reader *in, const bl_xml *element, bl_load *load, bl_error *err);
+bl_status bl_read_mesh(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
+bl_status bl_read_surface(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 bl_status bl_read_mission(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 

@@ -12,6 +12,9 @@ static const struct {
     [OPTION_SET] = {"--set", NULL, true},
     [OPTION_THREADS] = {"--threads", NULL, true},
     [OPTION_QUIET] = {"--quiet", "-q", false},
+    [OPTION_UNIT] = {"--unit", NULL, true},
+    [OPTION_SIZE] = {"--size", NULL, true},
+    [OPTION_JSON] = {"--json", NULL, false},
 };
 
 static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option,

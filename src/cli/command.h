@@ -4,7 +4,7 @@
 
 #include "base/log.h"
 
-typedef enum { OPTION_OUTPUT, OPTION_SET, OPTION_THREADS, OPTION_QUIET, OPTIONS } cli_option;
+typedef enum { OPTION_OUTPUT, OPTION_SET, OPTION_THREADS, OPTION_QUIET, OPTION_UNIT, OPTION_SIZE, OPTION_JSON, OPTIONS } cli_option;
 
 typedef struct {
     bl_pool *pool;
@@ -21,7 +21,7 @@ typedef struct {
     bl_status (*run)(const cli_call *call, bl_error *err);
 } cli_command;
 
-extern const cli_command CLI_RUN, CLI_CHECK;
+extern const cli_command CLI_RUN, CLI_CHECK, CLI_MESH;
 
 /** `arguments` follow the command's name, and end with NULL. */
 bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call *call, bl_error *err);

@@ -9,7 +9,7 @@
 
 enum { EXIT_DONE = 0, EXIT_OTHER = 1, EXIT_WRONG_INPUT = 2 };
 
-static const cli_command *const COMMANDS[] = {&CLI_RUN, &CLI_CHECK};
+static const cli_command *const COMMANDS[] = {&CLI_RUN, &CLI_CHECK, &CLI_MESH};
 
 static void print_overview(FILE *file)
 {
@@ -29,23 +29,25 @@ static bool asks_for_help(char *const *arguments)
     return false;
 }
 
-/* The arguments after the command's words, or NULL if they do not start with them. */
-static char *const *after_name(const char *name, char *const *arguments)
+/* How many words the command's name has, or 0 if the arguments do not start with them. */
+static int words_matched(const char *name, char *const *arguments)
 {
-    for (; *name; name = bl_skip_blanks(name + strcspn(name, " ")), arguments++)
-        if (!*arguments || strlen(*arguments) != strcspn(name, " ") ||
-            strncmp(*arguments, name, strlen(*arguments)) != 0)
-            return NULL;
-    return arguments;
+    int words = 0;
+    for (; *name; name = bl_skip_blanks(name + strcspn(name, " ")), words++) {
+        const size_t length = strcspn(name, " ");
+        if (!arguments[words] || strncmp(arguments[words], name, length) != 0 || arguments[words][length])
+            return 0;
+    }
+    return words;
 }
 
 static bl_status dispatch(char *const *arguments, cli_call *call, bl_error *err)
 {
     bl_names known = {0};
     for (int i = 0; i < BL_COUNT(COMMANDS); i++) {
-        char *const *rest = after_name(COMMANDS[i]->name, arguments);
+        char *const *rest = arguments + words_matched(COMMANDS[i]->name, arguments);
         BL_PUSH(call->pool, known, COMMANDS[i]->name, err);
-        if (!rest)
+        if (rest == arguments)
             continue;
         if (asks_for_help(rest)) {
             fputs(COMMANDS[i]->help, stdout);

@@ -3,6 +3,7 @@
 
 #include "api/job.h"
 #include "base/number.h"
+#include "output/audit.h"
 #include "output/terminal.h"
 
 enum { MOST_THREADS = 4096 };
@@ -41,9 +42,13 @@ static bl_status check(const cli_call *call, bl_error *err)
     bl_model *model = NULL;
     BL_TRY(job_of(call, &job, err));
     BL_TRY(bl_job_check(call->pool, &job, call->log, &model, err));
+    if (cli_value(call, OPTION_OUTPUT))
+        BL_TRY(bl_write_mapped(call->pool, model, cli_value(call, OPTION_OUTPUT), err));
     cli_end_progress(call->log);
-    if (!cli_value(call, OPTION_QUIET))
-        printf("%s is ready to run.\n", call->operand);
+    if (!cli_value(call, OPTION_QUIET)) {
+        bl_print_audit(model, stdout);
+        printf("\n%s is ready to run.\n", call->operand);
+    }
     return BL_OK;
 }
 
@@ -68,10 +73,11 @@ const cli_command CLI_RUN = {
 const cli_command CLI_CHECK = {
     .name = "check",
     .operand = "a case file",
-    .options = JOB_OPTIONS & ~(1U << OPTION_OUTPUT),
+    .options = JOB_OPTIONS,
     .summary = "read and map everything, solve nothing",
     .help = "Usage: bladelife check CASE.xml [options]\n\n"
-            "Reads the case, its mesh, cards and tables, maps the loads and checks the supports.\n\n" JOB_HELP
+            "Reads the case, its mesh, cards and tables, checks the supports, and audits how the loads map.\n\n"
+"  -o, --output OUT   a folder for a VTU file of each point's mapped loads\n" JOB_HELP
             "\nExample: bladelife check examples/cooled-blade/case.xml\n",
     .run = check,
 };

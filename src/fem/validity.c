@@ -21,6 +21,26 @@ double bl_jacobian_ratio(const bl_space *space, const bl_element *element)
     return most > FLAT * pow(bl_box_diagonal(&box), 3) ? least / most : 0.0;
 }
 
+double bl_aspect_ratio(const bl_space *space, const bl_element *element)
+{
+    const bl_topology *topology = &BL_TOPOLOGY[element->shape];
+    bl_vec corner[BL_MOST_CORNERS] = {0};
+    double longest = 0.0, thinnest = HUGE_VAL;
+    for (int i = 0; i < topology->corners; i++)
+        corner[i] = space->mesh->nodes.at[element->node[i]];
+    for (int e = 0; e < topology->edges; e++)
+        longest = bl_max(longest, bl_distance(corner[topology->edge[e][0]], corner[topology->edge[e][1]]));
+    for (const bl_side *side = topology->side; side < topology->side + topology->sides; side++) {
+        const bl_vec first = corner[side->corner[0]];
+        const bl_vec normal = bl_unit_vec(bl_cross(bl_sub(corner[side->corner[1]], first), bl_sub(corner[side->corner[2]], first)));
+        double depth = 0.0;
+        for (int i = 0; i < topology->corners; i++)
+            depth = bl_max(depth, fabs(bl_dot(bl_sub(corner[i], first), normal)));
+        thinnest = bl_min(thinnest, depth);
+    }
+    return longest / thinnest;
+}
+
 /* False if the element was straight already. */
 static bool straighten(bl_mesh *mesh, const bl_element *element, double fraction)
 {

@@ -9,6 +9,9 @@
  *  tetrahedron, 0 or less for an inverted or flat element. */
 double bl_jacobian_ratio(const bl_space *space, const bl_element *element);
 
+/** The longest edge over the least thickness: 1 for a cube, about 1.2 for a regular tetrahedron. */
+double bl_aspect_ratio(const bl_space *space, const bl_element *element);
+
 /** Draws midside nodes back from the geometry where they spoil an element. `mesh` is that of `space`. */
 void bl_straighten_spoilt(const bl_space *space, bl_mesh *mesh, bl_log *log);
 

@@ -125,18 +125,13 @@ static bl_status apply_on_nodes(const builder *work, const bl_load *load, bl_err
     return BL_OK;
 }
 
-static bl_load_kind kind_of(bl_field field)
-{
-    return field == BL_FIELD_PRESSURE ? BL_PRESSURE : field == BL_FIELD_HEAT_FLUX ? BL_FLUX : BL_CONVECTION;
-}
-
 /* Returns whether there was anything to scale. */
 static bool scale_field(const builder *work, const bl_set *set, bl_field field, double factor)
 {
     bl_boundary *boundary = work->boundary;
     bool any = false;
     for (bl_index i = 0; i < set->faces.count; i++) {
-        if (!bl_boundary_owner(boundary, kind_of(field), set->faces.at[i]))
+        if (!bl_boundary_owner(boundary, bl_kind_of_field(field), set->faces.at[i]))
             continue;
         for (int q = 0; q < BL_FACE_SAMPLES; q++)
             boundary->face[field][set->faces.at[i] * BL_FACE_SAMPLES + q] *= factor;

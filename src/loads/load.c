@@ -1,28 +1,56 @@
 #include "loads/load.h"
 
 #define COLUMNS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define FLUX_COLUMNS COLUMNS("heat flux", "wall heat flux", "boundary heat flux", "wall convective heat flux", "q")
+#define WALL_COLUMNS COLUMNS("wall temperature", "metal temperature", "Tw", "Ts", "temperature", "T")
+#define AXIS_COLUMNS(a, n) COLUMNS(a, a "-coordinate", a "_coord", "Coordinate" a, "Points:" n, "Position" a, "Centroid" a, "Initial " a, a " Location")
 
+/* Coefficients with a reference temperature of their own are in columns.c. */
 const bl_field_facts BL_FIELD_FACTS[BL_FIELDS] = {
-    [BL_FIELD_HTC] = {"htc", BL_HTC, COLUMNS("htc", "heat transfer coefficient")},
-    [BL_FIELD_TEMPERATURE] = {"temperature", BL_TEMPERATURE,
-                              COLUMNS("temperature", "film temperature", "adiabatic wall temperature",
-                                      "gas temperature", "coolant temperature")},
-    [BL_FIELD_HEAT_FLUX] = {"heat-flux", BL_HEAT_FLUX, COLUMNS("heat flux")},
-    [BL_FIELD_PRESSURE] = {"pressure", BL_STRESS, COLUMNS("pressure")},
-    [BL_FIELD_METAL_TEMPERATURE] = {"wall-temperature", BL_TEMPERATURE,
-                                    COLUMNS("temperature", "wall temperature", "metal temperature")},
-    [BL_FIELD_X] = {"x", BL_LENGTH, COLUMNS("x")},
-    [BL_FIELD_Y] = {"y", BL_LENGTH, COLUMNS("y")},
-    [BL_FIELD_Z] = {"z", BL_LENGTH, COLUMNS("z")},
+    [BL_FIELD_HTC] = {"htc", BL_HTC, COLUMNS("htc", "heat transfer coefficient", "film coefficient", "h")},
+    [BL_FIELD_TEMPERATURE] = {"temperature", BL_TEMPERATURE, COLUMNS("film temperature", "adiabatic wall temperature", "Taw", "recovery temperature", "reference temperature", "Tref", "bulk temperature", "fluid temperature", "gas temperature", "coolant temperature")},
+    [BL_FIELD_HEAT_FLUX] = {"heat-flux", BL_HEAT_FLUX, FLUX_COLUMNS},
+    [BL_FIELD_PRESSURE] = {"pressure", BL_STRESS, COLUMNS("absolute pressure", "pressure", "static pressure", "p")},
+    [BL_FIELD_METAL_TEMPERATURE] = {"wall-temperature", BL_TEMPERATURE, WALL_COLUMNS},
+    [BL_FIELD_SECOND_HEAT_FLUX] = {"second-heat-flux", BL_HEAT_FLUX, FLUX_COLUMNS},
+    [BL_FIELD_SECOND_METAL_TEMPERATURE] = {"second-wall-temperature", BL_TEMPERATURE, WALL_COLUMNS},
+    [BL_FIELD_EFFECTIVENESS] = {"effectiveness", BL_NUMBER, COLUMNS("film effectiveness", "adiabatic effectiveness", "effectiveness", "eta")},
+    [BL_FIELD_GAS_TEMPERATURE] = {"gas-temperature", BL_TEMPERATURE, COLUMNS("gas temperature", "recovery temperature")},
+    [BL_FIELD_COOLANT_TEMPERATURE] = {"coolant-temperature", BL_TEMPERATURE, COLUMNS("coolant temperature")},
+    [BL_FIELD_X] = {"x", BL_LENGTH, AXIS_COLUMNS("x", "0")},
+    [BL_FIELD_Y] = {"y", BL_LENGTH, AXIS_COLUMNS("y", "1")},
+    [BL_FIELD_Z] = {"z", BL_LENGTH, AXIS_COLUMNS("z", "2")},
 };
 
 const bl_load_facts BL_LOAD_FACTS[BL_LOAD_KINDS] = {
-    [BL_CONVECTION] = {"convection", 2, {BL_FIELD_HTC, BL_FIELD_TEMPERATURE}, {"htc", "temperature"}},
-    [BL_FIXED_TEMPERATURE] = {"temperature", 1, {BL_FIELD_METAL_TEMPERATURE}, {"value"}},
-    [BL_FLUX] = {"heat-flux", 1, {BL_FIELD_HEAT_FLUX}, {"value"}},
-    [BL_PRESSURE] = {"pressure", 1, {BL_FIELD_PRESSURE}, {"value"}},
-    [BL_SCALE] = {"scale",
-                  4,
-                  {BL_FIELD_HTC, BL_FIELD_TEMPERATURE, BL_FIELD_HEAT_FLUX, BL_FIELD_PRESSURE},
-                  {"htc", "temperature", "heat-flux", "pressure"}},
+    [BL_CONVECTION] = {"convection", 2, {BL_FIELD_HTC, BL_FIELD_TEMPERATURE}},
+    [BL_FIXED_TEMPERATURE] = {"temperature", 1, {BL_FIELD_METAL_TEMPERATURE}},
+    [BL_FLUX] = {"heat-flux", 1, {BL_FIELD_HEAT_FLUX}},
+    [BL_PRESSURE] = {"pressure", 1, {BL_FIELD_PRESSURE}},
+    [BL_SCALE] = {"scale", 4, {BL_FIELD_HTC, BL_FIELD_TEMPERATURE, BL_FIELD_HEAT_FLUX, BL_FIELD_PRESSURE}},
 };
+
+const bl_load_facts BL_FILM_FACTS[BL_FILM_FORMS] = {
+    [BL_FROM_COEFFICIENT] = {"coefficient", 2, {BL_FIELD_HTC, BL_FIELD_TEMPERATURE}},
+    [BL_FROM_HEAT_FLUX] = {"heat-flux", 3, {BL_FIELD_HEAT_FLUX, BL_FIELD_METAL_TEMPERATURE, BL_FIELD_TEMPERATURE}},
+    [BL_FROM_TWO_RUNS] = {"two-runs", 4, {BL_FIELD_HEAT_FLUX, BL_FIELD_METAL_TEMPERATURE, BL_FIELD_SECOND_HEAT_FLUX, BL_FIELD_SECOND_METAL_TEMPERATURE}},
+    [BL_FROM_EFFECTIVENESS] = {"effectiveness", 4, {BL_FIELD_HTC, BL_FIELD_EFFECTIVENESS, BL_FIELD_GAS_TEMPERATURE, BL_FIELD_COOLANT_TEMPERATURE}},
+};
+
+const char *bl_field_problem(bl_field field, double value)
+{
+    if (field == BL_FIELD_HTC && value < 0.0)
+        return "a coefficient must be 0 or more";
+    if (field == BL_FIELD_EFFECTIVENESS && (value < -0.1 || value > 1.1)) /* CFD and tests stray a little */
+        return "an effectiveness lies between 0 and 1; give a percentage its unit, %";
+    return field >= BL_FIELD_X && fabs(value) > 1e9 ? "no mesh is that far away" : NULL;
+}
+
+bl_load_kind bl_kind_of_field(bl_field field)
+{
+    for (bl_load_kind kind = 0; kind < BL_SCALE; kind++)
+        for (int i = 0; i < BL_LOAD_FACTS[kind].fields; i++)
+            if (BL_LOAD_FACTS[kind].field[i] == field)
+                return kind;
+    return BL_CONVECTION;
+}

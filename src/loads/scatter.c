@@ -36,7 +36,7 @@ static bool serves(const query *ask, bl_index row)
     bool facing = false;
     for (int i = 0; i < side->normals; i++)
         facing |=
-            bl_dot(ask->normal, bl_vec_of(side->normal[i][0], side->normal[i][1], side->normal[i][2])) > SAME_SIDE;
+            bl_dot(ask->normal, bl_vec_of((double)side->normal[i][0], (double)side->normal[i][1], (double)side->normal[i][2])) > SAME_SIDE;
     /* A parallel wall that stands above or below this one is another surface. */
     const bl_vec offset = bl_sub(ask->scatter->position[row], ask->target);
     const double height = fabs(bl_dot(offset, ask->normal)) - (double)side->slack;

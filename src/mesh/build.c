@@ -19,7 +19,7 @@ static int64_t curve_position(const bl_box *box, bl_vec point)
 /* Items are sorted as one number: a key above the item's own index. */
 static bl_index keyed(int64_t key, bl_index item)
 {
-    return key << 32 | item;
+    return key * ((int64_t)UINT32_MAX + 1) + item;
 }
 
 static bl_index item_of(bl_index keyed_item)

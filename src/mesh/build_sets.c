@@ -83,6 +83,7 @@ static bl_status add_nodes(bl_builder *builder, const bl_indices *tags, bool as_
         const bl_index node = bl_builder_node(builder, tags->at[i]);
         if (node == BL_NONE)
             continue;
+        set->listed_nodes += !member[node];
         member[node] = true;
         BL_PUSH(builder->pool, set->nodes, node, err);
     }

@@ -16,8 +16,10 @@ static bl_status find_set(bl_pool *pool, const bl_mesh *mesh, const char *name, 
             *found = set;
             alike++;
         }
-        if (strcmp(set->name, name) == 0)
+        if (strcmp(set->name, name) == 0) {
+            *found = set;
             return BL_OK;
+        }
         BL_PUSH(pool, known, set->name, err);
     }
     if (alike == 1)

@@ -61,10 +61,7 @@ static bl_status save(field_writer *out, const char *name, bl_staging *staging, 
     for (bl_index e = 0; e < out->grid.cells; e++)
         out->values[e] = (float)out->body->sites.region[e];
     BL_TRY(bl_vtu_add(out->pool, &out->grid, "material", true, 1, out->values, err));
-    FILE *file = NULL;
-    BL_TRY(bl_staging_begin(staging, name, &file, err));
-    bl_vtu_write(&out->grid, file);
-    return bl_staging_end(staging, err);
+    return bl_vtu_save(&out->grid, name, staging, err);
 }
 
 bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *staging, bl_error *err)
@@ -78,7 +75,7 @@ bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *
         char name[BL_POINT_FILE_SIZE] = "life.vtu";
         BL_TRY(bl_pool_new(pool, &out.pool, err));
         if (p < job->points.count)
-            bl_point_file(job, p, name);
+            bl_point_file("point", job, p, name);
         BL_TRY(p < job->points.count ? add_point(&out, &results->point[p], err) : add_life(&out, results->life, err));
         BL_TRY(save(&out, name, staging, err));
         bl_pool_free(out.pool);

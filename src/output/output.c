@@ -13,9 +13,9 @@ bl_status bl_write_results(bl_pool *pool, const bl_results *results, bl_log *log
     return bl_staging_commit(staging, &stale, err);
 }
 
-void bl_point_file(const bl_case *job, bl_index point, char name[BL_POINT_FILE_SIZE])
+void bl_point_file(const char *prefix, const bl_case *job, bl_index point, char name[BL_POINT_FILE_SIZE])
 {
     char safe[BL_SAFE_NAME_SIZE];
     bl_path_safe_name(job->points.at[point].name, safe);
-    snprintf(name, BL_POINT_FILE_SIZE, "point-%" PRId64 "%s%s.vtu", point + 1, *safe ? "-" : "", safe);
+    snprintf(name, BL_POINT_FILE_SIZE, "%s-%" PRId64 "%s%s.vtu", prefix, point + 1, *safe ? "-" : "", safe);
 }

@@ -12,7 +12,7 @@ bl_status bl_write_results(bl_pool *pool, const bl_results *results, bl_log *log
 enum { BL_POINT_FILE_SIZE = BL_SAFE_NAME_SIZE + 40 };
 
 /** Its number keeps apart names that differ only in what a file name cannot hold. */
-void bl_point_file(const bl_case *job, bl_index point, char name[BL_POINT_FILE_SIZE]);
+void bl_point_file(const char *prefix, const bl_case *job, bl_index point, char name[BL_POINT_FILE_SIZE]);
 
 /* The steps of bl_write_results. */
 bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *staging, bl_error *err);

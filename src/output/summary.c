@@ -25,7 +25,7 @@ static json_t *point_json(const bl_results *results, bl_index p)
     const bl_model *model = results->model;
     const bl_point_result *point = &results->point[p];
     char file[BL_POINT_FILE_SIZE];
-    bl_point_file(model->job, p, file);
+    bl_point_file("point", model->job, p, file);
     json_t *object = json_object(), *probes = json_object();
     bl_json_set(&object, "name", bl_json_text(model->job->points.at[p].name));
     bl_json_set(&object, "file", bl_json_text(file));
@@ -130,6 +130,15 @@ static json_t *material_json(const bl_model *model, const bl_material *material)
     return json_pack("{soso}", "name", bl_json_text(material->name), "properties", properties);
 }
 
+static json_t *audit_json(const bl_audit *audit)
+{
+    json_t *columns = json_object();
+    for (bl_field field = 0; field < BL_FIELDS; field++)
+        if (audit->column[field])
+            bl_json_set(&columns, BL_FIELD_FACTS[field].name, json_pack("{sos[ff]s[ff]}", "column", bl_json_text(audit->column[field]), "source", audit->source[field].low, audit->source[field].high, "mapped", audit->mapped[field].low, audit->mapped[field].high));
+    return json_pack("{sosIsosfsfso}", "file", bl_json_text(audit->file), "line", (json_int_t)audit->load->at.line, "on", bl_json_texts(&audit->load->on), "covered", audit->coverage.covered, "largest_gap_m", audit->coverage.largest_gap, "fields", columns);
+}
+
 static json_t *summary_json(const bl_results *results, const bl_log *log, const bl_names *files)
 {
     const bl_model *model = results->model;
@@ -147,6 +156,10 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
     for (bl_index s = 0; s < model->body.solids.count; s++)
         bl_json_append(&materials, material_json(model, model->body.solids.at[s].material));
     bl_json_set(&root, "materials", materials);
+    json_t *mappings = json_array();
+    for (bl_index i = 0; i < model->audits.count; i++)
+        bl_json_append(&mappings, audit_json(&model->audits.at[i]));
+    bl_json_set(&root, "mappings", mappings);
     for (bl_index p = 0; p < model->job->points.count; p++)
         bl_json_append(&points, point_json(results, p));
     bl_json_set(&root, "points", points);

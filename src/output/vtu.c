@@ -1,14 +1,15 @@
 #include "output/vtu.h"
 
+#include "base/zip.h"
+
 #include <string.h>
-#include <zlib.h>
 
 enum { BLOCK = 1 << 18, HEADER_WORDS = 3 };
 
 /* The header is: blocks, block size, size of a short last block, and each block's compressed size. */
 static bl_status pack(bl_pool *pool, const void *data, size_t bytes, bl_vtu_array *array, bl_error *err)
 {
-    const size_t blocks = (bytes + BLOCK - 1) / BLOCK, room = compressBound(BLOCK);
+    const size_t blocks = (bytes + BLOCK - 1) / BLOCK, room = bl_zip_room(BLOCK);
     const size_t header_size = (HEADER_WORDS + blocks) * sizeof(uint64_t);
     uint64_t *header = NULL;
     BL_NEW(pool, header, (bl_index)(HEADER_WORDS + blocks), err);
@@ -16,11 +17,9 @@ static bl_status pack(bl_pool *pool, const void *data, size_t bytes, bl_vtu_arra
     bool failed = false;
 #pragma omp parallel for schedule(dynamic) reduction(|| : failed)
     for (size_t b = 0; b < blocks; b++) {
-        uLongf size = room;
         const size_t length = b + 1 < blocks ? BLOCK : bytes - b * BLOCK;
-        failed = failed || compress2(array->packed + header_size + b * room, &size, (const Bytef *)data + b * BLOCK,
-                                     length, Z_BEST_SPEED) != Z_OK;
-        header[HEADER_WORDS + b] = size;
+        header[HEADER_WORDS + b] = bl_zip((const unsigned char *)data + b * BLOCK, length, array->packed + header_size + b * room);
+        failed = failed || header[HEADER_WORDS + b] == 0;
     }
     if (failed)
         return bl_no_memory(err);
@@ -85,6 +84,29 @@ bl_status bl_vtu_of_sites(bl_pool *pool, const bl_mesh *mesh, const bl_sites *si
     return BL_OK;
 }
 
+bl_status bl_vtu_of_faces(bl_pool *pool, const bl_mesh *mesh, bl_vtu *grid, bl_error *err)
+{
+    bl_pool *scratch = NULL;
+    bl_index *number = NULL; /* of each node that a face uses, from 1 */
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_NEW(scratch, number, mesh->nodes.count, err);
+    cell_lists lists = {0};
+    for (const bl_face *face = mesh->faces.at; face < mesh->faces.at + mesh->faces.count; face++) {
+        for (int i = 0; i < face->nodes; i++) {
+            if (!number[face->node[i]]) {
+                BL_PUSH(scratch, lists.points, mesh->nodes.at[face->node[i]], err);
+                number[face->node[i]] = lists.points.count;
+            }
+            BL_PUSH(scratch, lists.connectivity, number[face->node[i]] - 1, err);
+        }
+        BL_PUSH(scratch, lists.offsets, lists.connectivity.count, err);
+        BL_PUSH(scratch, lists.types, (uint8_t)BL_TOPOLOGY[face->shape].vtk_cell[mesh->order - 1], err);
+    }
+    BL_TRY(pack_geometry(pool, &lists, grid, err));
+    bl_pool_free(scratch);
+    return BL_OK;
+}
+
 bl_status bl_vtu_add(bl_pool *pool, bl_vtu *grid, const char *name, bool of_cells, int components, const float *values,
                      bl_error *err)
 {
@@ -109,7 +131,7 @@ static void declare(const bl_vtu_array *array, size_t *offset, FILE *file)
     *offset += array->size;
 }
 
-void bl_vtu_write(const bl_vtu *grid, FILE *file)
+static void write_grid(const bl_vtu *grid, FILE *file)
 {
     const uint16_t one = 1;
     size_t offset = 0;
@@ -137,4 +159,12 @@ void bl_vtu_write(const bl_vtu *grid, FILE *file)
             if (grid->fields.at[i].of_cells == of_cells)
                 fwrite(grid->fields.at[i].packed, 1, grid->fields.at[i].size, file);
     fputs("\n</AppendedData>\n</VTKFile>\n", file);
+}
+
+bl_status bl_vtu_save(const bl_vtu *grid, const char *name, bl_staging *staging, bl_error *err)
+{
+    FILE *file = NULL;
+    BL_TRY(bl_staging_begin(staging, name, &file, err));
+    write_grid(grid, file);
+    return bl_staging_end(staging, err);
 }

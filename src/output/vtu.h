@@ -1,10 +1,9 @@
-/* VTK's XML unstructured grid, with appended zlib-compressed arrays. The only module that sees zlib. */
+/* VTK's XML unstructured grid, with appended zlib-compressed arrays. */
 #ifndef BL_OUTPUT_VTU_H
 #define BL_OUTPUT_VTU_H
 
+#include "base/folder.h"
 #include "fem/sites.h"
-
-#include <stdio.h>
 
 typedef struct {
     const char *name, *type;
@@ -24,10 +23,13 @@ typedef struct {
 /** The solids, with a point for each site. */
 bl_status bl_vtu_of_sites(bl_pool *pool, const bl_mesh *mesh, const bl_sites *sites, bl_vtu *grid, bl_error *err);
 
+/** The outer faces. */
+bl_status bl_vtu_of_faces(bl_pool *pool, const bl_mesh *mesh, bl_vtu *grid, bl_error *err);
+
 /** Adds a field of points or of cells. Six components are a tensor in VTK's order: xx yy zz xy yz xz. */
 bl_status bl_vtu_add(bl_pool *pool, bl_vtu *grid, const char *name, bool of_cells, int components, const float *values,
                      bl_error *err);
 
-void bl_vtu_write(const bl_vtu *grid, FILE *file);
+bl_status bl_vtu_save(const bl_vtu *grid, const char *name, bl_staging *staging, bl_error *err);
 
 #endif

@@ -34,6 +34,7 @@ int trial_open(void **state)
                  .mesh = "<mesh file='mesh.msh' unit='mm'/>",
                  .material = "<material card='card.xml'/>"};
     t->folder = text_of(t, "%s", folder);
+    setenv("BLADELIFE_CACHE", t->folder, 1);
     assert_ok(t, bl_units_open(pool, &t->units, &t->err));
     put_card(t, "");
     *state = t;
@@ -171,6 +172,16 @@ const bl_model *prepare(trial *t, const char *body)
     bl_model *model = NULL;
     assert_ok(t, bl_job_check(t->pool, &(bl_job){.case_path = put_case(t, body)}, &t->log, &model, &t->err));
     return model;
+}
+
+double set_area(trial *t, const bl_space *space, const char *name)
+{
+    bl_set set;
+    double area = 0.0;
+    assert_ok(t, bl_mesh_select_surface(t->pool, space->mesh, &(bl_names){&name, 1, 1}, bl_in_file(NULL), &set, &t->err));
+    for (bl_index i = 0; i < set.faces.count; i++)
+        area += bl_face_area(space, &space->mesh->faces.at[set.faces.at[i]]);
+    return area;
 }
 
 static bool mentions(const bl_names *messages, const char *part)

@@ -61,6 +61,8 @@ const bl_results *solve(trial *t, const char *body);
 const bl_model *prepare(trial *t, const char *body);
 #define assert_refused(t, body, part) assert_rejects(t, try_case(t, body, &(bl_results *){0}), part)
 
+double set_area(trial *t, const bl_space *space, const char *name);
+
 bool warned(const trial *t, const char *part);
 bool noted(const trial *t, const char *part);
 

@@ -1,0 +1,18 @@
+/* A load's tables as points in the mesh's frame, with values in SI. */
+#ifndef BL_LOADS_SOURCE_H
+#define BL_LOADS_SOURCE_H
+
+#include "loads/load.h"
+#include "loads/mapping.h"
+
+typedef struct {
+    bl_cloud cloud;
+    const char *tool; /* or NULL */
+    bl_numbers values[BL_FIELDS];
+    const char *column[BL_FIELDS]; /* the name of each that was read */
+} bl_source;
+
+/** Reads the `wanted` fields from all the files, one after another. */
+bl_status bl_source_read(bl_pool *pool, const bl_units *units, const bl_load *load, const bl_load_files *files, const bool wanted[BL_FIELDS], bl_log *log, bl_source *source, bl_error *err);
+
+#endif
