@@ -113,10 +113,12 @@ static void measured_loads_give_the_reference_solve(void **state)
 static void the_fluent_export_gives_fluents_wall_temperatures(void **state)
 {
     trial *t = *state;
-    static const char *const FILES[] = {DATA("exports/fluent/c3x_vane_wall_coarse.csv"), DATA("exports/fluent/c3x_vane_wall_transition.csv")};
+    static const char *const FILES[] = {DATA("exports/fluent/c3x_vane_wall_coarse.csv"),
+                                        DATA("exports/fluent/c3x_vane_wall_transition.csv")};
     for (int i = 0; i < BL_COUNT(FILES); i++) {
         const points wall = read_points(t, FILES[i], "x-coordinate", "y-coordinate");
-        const char *gas = text_of(t, "<convection on='gas' from='heat-flux' file='%s' units='SI' temperature='792 K'/>", FILES[i]);
+        const char *gas =
+            text_of(t, "<convection on='gas' from='heat-flux' file='%s' units='SI' temperature='792 K'/>", FILES[i]);
         assert_true(run_vane(t, gas, &wall, column_of(t, &wall.table, "temperature", BL_TEMPERATURE)).rms < 5.0);
     }
 }

@@ -6,7 +6,8 @@
 static bl_status try_mesh(trial *t, const char *path, bl_space **space)
 {
     t->log = (bl_log){.pool = t->pool};
-    return bl_space_read(t->pool, &(bl_mesh_source){.path = path, .options.metres = 1.0}, &(bl_surface_list){0}, &t->log, space, &t->err);
+    return bl_space_read(t->pool, &(bl_mesh_source){.path = path, .options.metres = 1.0}, &(bl_surface_list){0},
+                         &t->log, space, &t->err);
 }
 
 static const bl_space *read_mesh(trial *t, const char *path)
@@ -38,7 +39,9 @@ static void a_set_of_nodes_does_not_grow_by_its_elements(void **state)
 {
     trial *t = *state;
     put(t, "nodes.txt", "1,0,0,0\n2,1,0,0\n3,0,1,0\n4,0,0,1\n");
-    const bl_space *space = read_mesh(t, put(t, "a.inp", "*NODE\n*INCLUDE,INPUT=nodes.txt\n*ELEMENT,TYPE=C3D4,ELSET=root\n1,1,2,3,4\n*NSET,NSET=ROOT\n1,2,3\n*NSET,NSET=all,GENERATE\n1,999999999\n"));
+    const bl_space *space = read_mesh(t, put(t, "a.inp",
+                                             "*NODE\n*INCLUDE,INPUT=nodes.txt\n*ELEMENT,TYPE=C3D4,ELSET=root\n1,1,2,3,"
+                                             "4\n*NSET,NSET=ROOT\n1,2,3\n*NSET,NSET=all,GENERATE\n1,999999999\n"));
     assert_int_equal(space->mesh->sets.at[0].nodes.count, 6);
     assert_int_equal(space->mesh->sets.at[1].nodes.count, 10);
 }
@@ -80,7 +83,8 @@ static void broken_decks_are_refused_with_their_line(void **state)
         {"a.inp", "*NODE\n1,0,0,0\n*INCLUDE, INPUT=gone.inp\n", "a.inp:3: cannot open"},
         {"a.inp", "*NODE\n1,0,0,x\n", "a.inp:2: 'x' is not a number"},
         {"a.inp", "*NODE\n1,0,0,0\n*ELEMENT,TYPE=C3D4\n1,1,2,3,4\n", "a.inp:4: element 1 uses node 2"},
-        {"a.inp", "*ELEMENT,TYPE=C3D10\n1,1,2,3,4\n2,1,2,3,5\n3,1,2,3,6\n", "a.inp:2: this element does not have the 10 nodes"},
+        {"a.inp", "*ELEMENT,TYPE=C3D10\n1,1,2,3,4\n2,1,2,3,5\n3,1,2,3,6\n",
+         "a.inp:2: this element does not have the 10 nodes"},
         {"a.inp", "*NSET,NSET=a,GENERATE\n1,999999999\n", "a.inp:2: ranges"},
         {"a.inp", "*NGEN\n1,9\n", "a.inp:1: *NGEN makes"},
         {"a.cdb", "ET,1,185\nEBLOCK,19,SOLID\n(19i3)\n  1  1  1  1  0  0  0  0  8  0  1  1  2\n", "cut short"},

@@ -58,7 +58,8 @@ static void write_cdb(FILE *file, const specimen *s)
     const int width = 8 + s->variant % 3;
     fprintf(file, "ET,3,186\nNBLOCK,6,SOLID\n(3i%d,6e16.9)\n", width);
     for (int i = 0; i < s->nodes; i++)
-        fprintf(file, "%*d%*d%*d%16.9E%16.9E%16.9E\n", width, s->tag[i], width, 0, width, 0, s->at[i].x, s->at[i].y, s->at[i].z);
+        fprintf(file, "%*d%*d%*d%16.9E%16.9E%16.9E\n", width, s->tag[i], width, 0, width, 0, s->at[i].x, s->at[i].y,
+                s->at[i].z);
     fprintf(file, "N,R5.3,LOC,-1,\nEBLOCK,19,SOLID\n(19i%d)\n", width);
     const int head[] = {1, 3, 1, 1, 0, 0, 0, 0, s->listed, 0, 7};
     for (int i = 0; i < BL_COUNT(head) + s->listed; i++)
@@ -68,14 +69,20 @@ static void write_cdb(FILE *file, const specimen *s)
 
 static void write_bdf(FILE *file, const specimen *s)
 {
-    static const char *const NAMES[] = {[BL_TET] = "CTETRA", [BL_PYRAMID] = "CPYRAM", [BL_WEDGE] = "CPENTA", [BL_HEX] = "CHEXA"};
+    static const char *const NAMES[] = {
+        [BL_TET] = "CTETRA", [BL_PYRAMID] = "CPYRAM", [BL_WEDGE] = "CPENTA", [BL_HEX] = "CHEXA"};
     const bool large = s->variant % 3 == 1, free_field = s->variant % 3 == 2;
     for (int i = 0; i < s->nodes; i++)
-        fprintf(file, "GRID*   %16d%16s%16.9E%16.9E\n*       %16.9E\n", s->tag[i], "", s->at[i].x, s->at[i].y, s->at[i].z);
+        fprintf(file, "GRID*   %16d%16s%16.9E%16.9E\n*       %16.9E\n", s->tag[i], "", s->at[i].x, s->at[i].y,
+                s->at[i].z);
     fprintf(file, "%s%-*s", NAMES[s->shape], free_field ? 0 : 8 - (int)strlen(NAMES[s->shape]), large ? "*" : "");
     for (int i = 0; i < 2 + s->listed; i++) {
         if (i && i % (large ? 4 : 8) == 0)
-            fputs(free_field ? (s->variant % 2 ? ",+C\n+C" : "\n") : large ? "\n*       " : s->variant % 2 ? "+\n+       " : "\n        ", file);
+            fputs(free_field       ? (s->variant % 2 ? ",+C\n+C" : "\n")
+                  : large          ? "\n*       "
+                  : s->variant % 2 ? "+\n+       "
+                                   : "\n        ",
+                  file);
         fprintf(file, "%s%*d", free_field ? "," : "", free_field ? 0 : large ? 16 : 8, i < 2 ? 7 : s->list[i - 2]);
     }
 }
@@ -109,10 +116,12 @@ static specimen random_specimen(trial *t, bl_shape shape, const char *order, int
     specimen s = {.shape = shape, .nodes = bl_shape_nodes(shape, 2), .variant = variant};
     for (int i = 0; i < s.nodes; i++) {
         s.tag[i] = 100 * (int)uniform(t, 1, 9999) + i;
-        s.at[i] = bl_add(bl_basis_node(shape, i), bl_vec_of(uniform(t, -0.02, 0.02), uniform(t, -0.02, 0.02), uniform(t, -0.02, 0.02)));
+        s.at[i] = bl_add(bl_basis_node(shape, i),
+                         bl_vec_of(uniform(t, -0.02, 0.02), uniform(t, -0.02, 0.02), uniform(t, -0.02, 0.02)));
     }
     for (const char *pair = order; *pair; pair += pair[2] ? 3 : 2)
-        s.list[s.listed++] = s.tag[pair[0] == pair[1] ? pair[0] - '0' : bl_shape_midside(shape, pair[0] - '0', pair[1] - '0')];
+        s.list[s.listed++] =
+            s.tag[pair[0] == pair[1] ? pair[0] - '0' : bl_shape_midside(shape, pair[0] - '0', pair[1] - '0')];
     return s;
 }
 
@@ -125,7 +134,8 @@ static int place_of(const specimen *s, bl_vec position)
 }
 
 /* A collapsed brick may come back standing on another side, so nodes are compared by the edges they lie on. */
-static void round_trip(trial *t, const char *name, const char *const *orders, void (*write)(FILE *, const specimen *), int rounds)
+static void round_trip(trial *t, const char *name, const char *const *orders, void (*write)(FILE *, const specimen *),
+                       int rounds)
 {
     for (int round = 0; round < rounds; round++) {
         const bl_shape shape = (bl_shape)(BL_TET + round % 4);
@@ -134,7 +144,8 @@ static void round_trip(trial *t, const char *name, const char *const *orders, vo
         write(file, &s);
         fclose(file);
         bl_space *space = NULL;
-        assert_ok(t, bl_space_read(t->pool, &(bl_mesh_source){.path = path_of(t, name), .options.metres = 1.0}, &(bl_surface_list){0}, &t->log, &space, &t->err));
+        assert_ok(t, bl_space_read(t->pool, &(bl_mesh_source){.path = path_of(t, name), .options.metres = 1.0},
+                                   &(bl_surface_list){0}, &t->log, &space, &t->err));
         const bl_element *element = space->mesh->elements.at;
         assert_true(space->mesh->elements.count == 1 && element->shape == shape && element->tag == 7);
         int place[BL_MOST_NODES] = {0};
@@ -142,7 +153,8 @@ static void round_trip(trial *t, const char *name, const char *const *orders, vo
             place[i] = place_of(&s, space->mesh->nodes.at[element->node[i]]);
         const bl_topology *topology = &BL_TOPOLOGY[shape];
         for (int e = 0; e < topology->edges; e++)
-            assert_int_equal(place[topology->corners + e], bl_shape_midside(shape, place[topology->edge[e][0]], place[topology->edge[e][1]]));
+            assert_int_equal(place[topology->corners + e],
+                             bl_shape_midside(shape, place[topology->edge[e][0]], place[topology->edge[e][1]]));
     }
     assert_false(warned(t, "left-handed"));
 }
@@ -175,11 +187,7 @@ static void gmsh(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TRIAL(abaqus),
-        TRIAL(ansys),
-        TRIAL(nastran),
-        TRIAL(universal),
-        TRIAL(gmsh),
+        TRIAL(abaqus), TRIAL(ansys), TRIAL(nastran), TRIAL(universal), TRIAL(gmsh),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,7 +5,8 @@
 
 static bl_status try_mesh(trial *t, const char *name, bl_space **space)
 {
-    return bl_space_read(t->pool, &(bl_mesh_source){.path = text_of(t, DATA("%s"), name), .options.metres = 1.0}, &(bl_surface_list){0}, &t->log, space, &t->err);
+    return bl_space_read(t->pool, &(bl_mesh_source){.path = text_of(t, DATA("%s"), name), .options.metres = 1.0},
+                         &(bl_surface_list){0}, &t->log, space, &t->err);
 }
 
 static void meshes_have_their_counts_volumes_and_places(void **state)
@@ -110,9 +111,11 @@ static void exports_have_their_ranges(void **state)
         bl_names names = {0};
         bl_export found;
         const bl_column *column = NULL;
-        assert_ok(t, bl_file_read(t->pool, text_of(t, DATA("exports/%s"), COLUMNS[i].file), bl_in_file(NULL), &bytes, &t->err));
+        assert_ok(t, bl_file_read(t->pool, text_of(t, DATA("exports/%s"), COLUMNS[i].file), bl_in_file(NULL), &bytes,
+                                  &t->err));
         assert_ok(t, bl_column_names(t->pool, &(bl_load){.table.column[0].name = COLUMNS[i].column}, &names, &t->err));
-        assert_ok(t, bl_export_parse(t->pool, bytes, &(bl_table_form){.names = names.at, .may_lack_header = true}, &found, &t->err));
+        assert_ok(t, bl_export_parse(t->pool, bytes, &(bl_table_form){.names = names.at, .may_lack_header = true},
+                                     &found, &t->err));
         const bl_table *table = &found.table[strstr(COLUMNS[i].file, "cellcentered") != NULL];
         assert_ok(t, bl_table_require(table, COLUMNS[i].column, &column, &t->err));
         bl_range range = {HUGE_VAL, -HUGE_VAL};
@@ -134,13 +137,16 @@ static void the_fir_tree_blade_runs_to_a_life_on_its_lobes(void **state)
     trial *t = *state;
     t->mesh = "<mesh file='" DATA("blades/firtree_blade.cdb") "' unit='in'/>";
     t->material = "<material card='cmsx-4'/>";
-    const bl_results *found = solve(t, "<rotor axis='0 0 1' origin='0 0 0 in'/><support on='FIRTREE1 FIRTREE2 FIRTREE3 FIRTREE4' fix='normal'/><support fix='rigid'/>"
-                                       "<point name='run' speed='15000 rpm'><temperature value='900 degC'/></point><mission><segment point='run' duration='1 h'/></mission>");
+    const bl_results *found = solve(t, "<rotor axis='0 0 1' origin='0 0 0 in'/><support on='FIRTREE1 FIRTREE2 FIRTREE3 "
+                                       "FIRTREE4' fix='normal' expands='yes'/><support at='0 4.5 0 in' fix='z'/>"
+                                       "<point name='run' speed='15000 rpm'><temperature value='900 "
+                                       "degC'/></point><mission><segment point='run' duration='1 h'/></mission>");
     const bl_model *model = found->model;
-    const bl_vec pull = bl_scale(8780 * model->extent.volume * pow(500 * BL_PI, 2), bl_rotor_radius(&model->body.rotor, model->extent.centroid));
+    const bl_vec pull = bl_scale(8780 * model->extent.volume * pow(500 * BL_PI, 2),
+                                 bl_rotor_radius(&model->body.rotor, model->extent.centroid));
     assert_close(model->extent.volume, 0.6422 * pow(0.0254, 3), 1e-4);
-    assert_near(bl_length(bl_add(found->point[0].reaction, pull)), 0, 1e-3 * bl_length(pull));
-    assert_true(isfinite(bl_missions(bl_place_total(&found->life->governing))));
+    assert_near(bl_length(bl_add(found->point[0].reaction, pull)), 0, 1e-6 * bl_length(pull));
+    assert_true(isfinite(bl_missions(bl_place_total(&found->life->governing))) && !warned(t, "under one mission"));
 }
 
 int main(void)

@@ -112,6 +112,26 @@ static void a_crystal_grows_along_the_span_unless_told(void **state)
     assert_true(warned(t, "45 degrees from the span"));
 }
 
+static void an_expanding_support_adds_no_thermal_stress(void **state)
+{
+    trial *t = *state;
+    const char *hot = "<point name='p'><temperature value='393.15 K'/></point><probe name='corner' at='4 4 20 mm'/>";
+    put_bar(t);
+    assert_close(
+        solve(t, text_of(t, "<support on='x0 y0 z0 z1' fix='normal'/>%s", hot))->point[0].probe[0].stress.at[BL_ZZ],
+        -200e6, 1e-6);
+    assert_true(warned(t, "expands="));
+    assert_near(bl_von_mises(&solve(t, text_of(t, "<support on='x0 y0 z0 z1' fix='normal' expands='yes'/>%s", hot))
+                                  ->point[0]
+                                  .probe[0]
+                                  .stress),
+                0, 1);
+    assert_false(warned(t, "expands="));
+    assert_close(solve(t, text_of(t, "<support on='x0 y0 z0' fix='normal'/>%s", hot))->point[0].probe[0].displacement.z,
+                 20e-6, 1e-6);
+    assert_false(warned(t, "expands="));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -122,6 +142,7 @@ int main(void)
         TRIAL(a_planar_top_turns_a_gradient_into_stress),
         TRIAL(stress_is_not_averaged_across_materials),
         TRIAL(a_crystal_grows_along_the_span_unless_told),
+        TRIAL(an_expanding_support_adds_no_thermal_stress),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -36,6 +36,7 @@ static void every_layout_gives_the_same_numbers(void **state)
         "sep=;\nx [mm];htc [W/m\262\260C]\r1,5;1000\r-2;2500,25\r\x1A",
         "Stage 1, htc against x\nRun, 145\n\nx [mm]\thtc [W/m2K]\n\n1.5\t1000\n\n-2\t2500.25\n",
         "  x [mm]   htc [W/(m2 K)]\n  -------  ---\n  0.15D+01  1.0E3\n -2.  2.50025+3\n",
+        "x [mm],htc [W/m2K]\nmm,-\n1.5,1000\n-2,2500.25\n",
         "x,htc\nmm,W/m2K\n1.5,1000\n-2,2500.25\n",
         "x;htc\n[mm];[W/(m2 K)]\n1.5;1000\n-2;2500.25\n",
         "\"note\",\"x [mm]\",\"htc\n[W/m2K]\"\n\"a, \"\"b\"\"\nc\",\"1,5\",1000\n,-2,\"2500,25\"\n",
@@ -77,6 +78,7 @@ static void bad_cells_are_named_with_their_line(void **state)
         {"x [m],htc\n1,2\n", "t.csv:1: column 'htc' has no unit"},
         {"x [m],htc [W/m2K],HTC [W/m2K]\n1,2,3\n", "two different columns"},
         {"x [m],htc [W/m2K]\n", "no rows"},
+        {"x,htc [W/m2K]\ntakeoff,\ncruise,2\n", "t.csv:2: the cell under 'htc' is empty"},
         {"1,2,3\n", "no header"},
         {"PK\3\4", "workbook"},
     };

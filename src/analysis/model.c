@@ -5,7 +5,8 @@
 
 static const double PROBE_REACH = 0.25; /* of the nearest element's shortest edge */
 
-bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_surface_list *surfaces, bl_log *log, bl_space **space, bl_error *err)
+bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_surface_list *surfaces, bl_log *log,
+                        bl_space **space, bl_error *err)
 {
     bl_mesh *mesh = NULL;
     bl_progress(log, "reading the mesh", 0, 0);
@@ -122,6 +123,10 @@ static bl_status mount(bl_pool *pool, bl_model *model, bl_log *log, bl_error *er
     const bl_case *job = model->job;
     BL_TRY(bl_mounting_new(pool, &model->body, &job->supports, model->needs[BL_PROPERTY_DENSITY], job->at,
                            &model->mounting, err));
+    if (model->mounting.jammed && model->needs[BL_PROPERTY_EXPANSION])
+        bl_warn(log, model->mounting.jammed->at,
+                "these frictionless faces stop the metal between them from expanding, which can give a huge false "
+                "stress; if they stand for a disc or another hot part, add expands=\"yes\"");
     BL_NEW(pool, model->force, job->points.count, err);
     for (bl_index p = 0; p < job->points.count; p++) {
         const bl_point *point = &job->points.at[p];

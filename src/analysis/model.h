@@ -25,7 +25,8 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units,
                        bl_error *err);
 
 /** Reads a mesh, checks its elements and names its surfaces. */
-bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_surface_list *surfaces, bl_log *log, bl_space **space, bl_error *err);
+bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_surface_list *surfaces, bl_log *log,
+                        bl_space **space, bl_error *err);
 
 /** Gives every element its material and orientation. Needs the span. */
 bl_status bl_assign_materials(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err);

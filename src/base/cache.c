@@ -25,7 +25,8 @@ bl_cache_key bl_cache_key_of(const bl_bytes *parts, int count)
 
 static bool entry_path(const bl_cache_key *key, char path[PATH_MAX])
 {
-    static const char *const PLACES[][2] = {{"BLADELIFE_CACHE", ""}, {"XDG_CACHE_HOME", "/bladelife"}, {"HOME", "/.cache/bladelife"}};
+    static const char *const PLACES[][2] = {
+        {"BLADELIFE_CACHE", ""}, {"XDG_CACHE_HOME", "/bladelife"}, {"HOME", "/.cache/bladelife"}};
     for (int i = 0; i < BL_COUNT(PLACES); i++) {
         const char *root = getenv(PLACES[i][0]);
         if (root && *root)
@@ -39,7 +40,8 @@ bool bl_cache_get(bl_pool *pool, const bl_cache_key *key, bl_bytes *content)
 {
     char path[PATH_MAX];
     bl_error unused;
-    if (!entry_path(key, path) || bl_file_read(pool, path, bl_in_file(NULL), content, &unused) != BL_OK || content->size < sizeof *key)
+    if (!entry_path(key, path) || bl_file_read(pool, path, bl_in_file(NULL), content, &unused) != BL_OK ||
+        content->size < sizeof *key)
         return false;
     content->size -= sizeof *key;
     content->file = NULL;
@@ -60,7 +62,8 @@ void bl_cache_put(const bl_cache_key *key, bl_bytes content)
     if (!file)
         return;
     const bl_cache_key check = bl_cache_key_of(&content, 1);
-    const bool written = fwrite(content.at, 1, content.size, file) == content.size && fwrite(&check, sizeof check, 1, file);
+    const bool written =
+        fwrite(content.at, 1, content.size, file) == content.size && fwrite(&check, sizeof check, 1, file);
     if (fclose(file) != 0 || !written || rename(partial, path) != 0)
         unlink(partial);
 }

@@ -173,22 +173,29 @@ static bl_status number_columns(bl_pool *pool, int count, bl_table *table, bl_er
     return BL_OK;
 }
 
-/* A first row with no value in it, under a header with no units, gives the units. */
+/* A first row with no value in it gives the units, or repeats those of the header. A lone name with its value
+ * missing is no such row. */
 static bool take_units(const row_cells *row, bl_table *table)
 {
     double value = 0.0;
-    for (int i = 0; i < row->count; i++) {
-        const char *end = bl_number_scan(row->cell[i], '.', &value);
-        if (table->columns.at[i].unit || (end && *end != '/' && *end != '^'))
+    bool units = false;
+    for (int i = 0; i < table->columns.count; i++) {
+        const char *cell = i < row->count ? row->cell[i] : "", *end = bl_number_scan(cell, '.', &value);
+        const char *unit = table->columns.at[i].unit;
+        if ((end && *end != '/' && *end != '^') ||
+            (unit && strcmp(cell, "-") != 0 && (!*cell || !bl_same_name(cell, unit))))
             return false;
+        units |= i > 0 && *cell;
     }
-    for (int i = 0; i < row->count; i++) {
+    for (int i = 0; i < row->count && units; i++) {
         char *cell = row->cell[i];
+        if (table->columns.at[i].unit)
+            continue;
         table->columns.at[i].unit = cell;
         if (*cell == '[' || *cell == '(')
             bl_label_split(cell, &table->columns.at[i].unit);
     }
-    return true;
+    return units;
 }
 
 static bl_status add_row(bl_pool *pool, const row_cells *row, bl_origin at, char delimiter, bl_table *table,

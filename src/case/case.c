@@ -64,7 +64,8 @@ typedef struct {
 } section;
 
 static const section SECTIONS[] = {
-    {"mesh", true, true, bl_read_mesh}, {"surface", false, false, bl_read_surface},
+    {"mesh", true, true, bl_read_mesh},
+    {"surface", false, false, bl_read_surface},
     {"material", true, false, read_material},
     {"rotor", false, true, read_rotor},
     {"stress-free", false, true, read_stress_free},

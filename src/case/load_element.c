@@ -12,13 +12,15 @@ static bool is_input(const bl_load *load, bl_field field)
     return false;
 }
 
-static bl_status find_field(const bl_reader *in, const bl_load *load, const char *name, bl_origin at, bl_field *field, bl_error *err)
+static bl_status find_field(const bl_reader *in, const bl_load *load, const char *name, bl_origin at, bl_field *field,
+                            bl_error *err)
 {
     bl_names known = {0};
     for (*field = 0; *field < BL_FIELDS; ++*field) {
         if (*field < BL_FIELD_X && !is_input(load, *field))
             continue;
-        if (bl_same_name(name, BL_FIELD_FACTS[*field].name) || (load->kind == BL_FIXED_TEMPERATURE && bl_same_name(name, "temperature")))
+        if (bl_same_name(name, BL_FIELD_FACTS[*field].name) ||
+            (load->kind == BL_FIXED_TEMPERATURE && bl_same_name(name, "temperature")))
             return BL_OK;
         BL_PUSH(in->pool, known, BL_FIELD_FACTS[*field].name, err);
     }
@@ -34,12 +36,18 @@ static bl_status read_column(const bl_reader *in, const bl_xml *element, bl_load
     if (fields.count > 1)
         BL_TRY(bl_get_names(in, element, "name", &names, err));
     if (names.count && names.count != fields.count)
-        return bl_reject(err, element->at, "'name' needs one name for each of the %" PRId64 " in 'for', with single quotes round any that has blanks", fields.count);
+        return bl_reject(err, element->at,
+                         "'name' needs one name for each of the %" PRId64
+                         " in 'for', with single quotes round any that has blanks",
+                         fields.count);
     for (bl_index i = 0; i < fields.count; i++) {
         bl_field field = 0;
         BL_TRY(find_field(in, load, fields.at[i], element->at, &field, err));
         if (load->given[field] || (field >= BL_FIELD_X && bl_xml_get(element, "file")))
-            return bl_reject(err, element->at, load->given[field] ? "'%s' is already a constant; remove one of the two" : "'%s' comes from each file itself; remove 'file'", fields.at[i]);
+            return bl_reject(err, element->at,
+                             load->given[field] ? "'%s' is already a constant; remove one of the two"
+                                                : "'%s' comes from each file itself; remove 'file'",
+                             fields.at[i]);
         bl_column_choice *choice = &load->table.column[field];
         if (bl_xml_get(element, "name"))
             choice->name = names.count ? names.at[i] : bl_xml_get(element, "name");
@@ -91,8 +99,11 @@ static bl_status read_table(const bl_reader *in, const bl_xml *element, bl_load 
     *table = (bl_load_table){.in_si = units == 0, .sign = (bl_flux_sign)sign, .turn = bl_identity()};
     BL_TRY(bl_get_positive(in, element, "tolerance", BL_LENGTH, &table->tolerance, err));
     BL_TRY(add_file(in, element, table, err));
-    for (const bl_xml *child = element->children.at; child && child < element->children.at + element->children.count; child++)
-        BL_TRY(bl_xml_is(child, "column") ? read_column(in, child, load, err) : bl_xml_is(child, "section") ? add_file(in, child, table, err) : read_transform(in, child, table, err));
+    for (const bl_xml *child = element->children.at; child && child < element->children.at + element->children.count;
+         child++)
+        BL_TRY(bl_xml_is(child, "column")    ? read_column(in, child, load, err)
+               : bl_xml_is(child, "section") ? add_file(in, child, table, err)
+                                             : read_transform(in, child, table, err));
     const char *second = NULL;
     BL_TRY(bl_get_path(in, element, "second-file", &second, err));
     if (second && load->form != BL_FROM_TWO_RUNS)
@@ -101,7 +112,8 @@ static bl_status read_table(const bl_reader *in, const bl_xml *element, bl_load 
     for (int run = 0; run < 2 && load->form == BL_FROM_TWO_RUNS; run++) {
         const bl_column_choice *first = &table->column[BL_FILM_FACTS[load->form].field[run]];
         bl_column_choice *own = &table->column[BL_FILM_FACTS[load->form].field[run + 2]];
-        *own = (bl_column_choice){own->name ? own->name : first->name, own->unit ? own->unit : first->unit, own->path ? own->path : second};
+        *own = (bl_column_choice){own->name ? own->name : first->name, own->unit ? own->unit : first->unit,
+                                  own->path ? own->path : second};
     }
     return BL_OK;
 }
@@ -118,14 +130,20 @@ static bl_status read_constants(const bl_reader *in, const bl_xml *element, bl_l
         if (!bl_xml_get(element, attribute))
             continue;
         if (!is_input(load, field))
-            return bl_reject(err, element->at, "a convection from=\"%s\" has no use for '%s'; remove it, or change 'from'", bl_load_inputs(load)->name, attribute);
+            return bl_reject(err, element->at,
+                             "a convection from=\"%s\" has no use for '%s'; remove it, or change 'from'",
+                             bl_load_inputs(load)->name, attribute);
         load->given[field] = true;
-        BL_TRY(bl_get_quantity(in, element, attribute, load->kind == BL_SCALE ? BL_NUMBER : BL_FIELD_FACTS[field].quantity, 1, &load->value[field], err));
+        BL_TRY(bl_get_quantity(in, element, attribute,
+                               load->kind == BL_SCALE ? BL_NUMBER : BL_FIELD_FACTS[field].quantity, 1,
+                               &load->value[field], err));
         if (field == BL_FIELD_TEMPERATURE && load->kind == BL_SCALE)
             BL_TRY(bl_get_positive(in, element, attribute, BL_NUMBER, &load->value[field], err));
         if (bl_field_problem(field, load->value[field]))
-            return bl_reject(err, element->at, "'%s' is \"%s\"; %s", attribute, bl_xml_get(element, attribute), bl_field_problem(field, load->value[field]));
-        if (BL_FIELD_FACTS[field].quantity == BL_HEAT_FLUX && bl_xml_get(element, "positive") && bl_same_name(bl_xml_get(element, "positive"), "into-fluid"))
+            return bl_reject(err, element->at, "'%s' is \"%s\"; %s", attribute, bl_xml_get(element, attribute),
+                             bl_field_problem(field, load->value[field]));
+        if (BL_FIELD_FACTS[field].quantity == BL_HEAT_FLUX && bl_xml_get(element, "positive") &&
+            bl_same_name(bl_xml_get(element, "positive"), "into-fluid"))
             load->value[field] = -load->value[field];
     }
     return bl_get_quantity(in, element, "offset", BL_STRESS, 1, &load->offset, err);
@@ -147,7 +165,8 @@ static bl_status check_complete(const bl_load *load, bl_error *err)
     if (load->kind == BL_SCALE && constants == 0)
         return bl_reject(err, load->at, "<scale> has no factor; give htc, temperature, heat-flux or pressure");
     if (load->table.files.count && from_file == 0)
-        return bl_reject(err, load->at, "<%s> has a table but takes no value from it; remove the table or a constant", name);
+        return bl_reject(err, load->at, "<%s> has a table but takes no value from it; remove the table or a constant",
+                         name);
     return BL_OK;
 }
 

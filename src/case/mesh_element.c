@@ -33,16 +33,19 @@ bl_status bl_read_mesh(const bl_reader *in, const bl_xml *element, bl_case *job,
 
 static bl_status choose_rule(const bl_xml *element, bl_surface *surface, bl_error *err)
 {
-    static const char *const RULES[] = {[BL_BY_PLANE] = "plane", [BL_BY_BOX] = "box", [BL_BY_FLOOD] = "flood", [BL_BY_REST] = "rest"};
+    static const char *const RULES[] = {
+        [BL_BY_PLANE] = "plane", [BL_BY_BOX] = "box", [BL_BY_FLOOD] = "flood", [BL_BY_REST] = "rest"};
     int rules = 0;
     for (bl_surface_rule rule = BL_BY_PLANE; rule <= BL_BY_REST; rule++) {
         surface->rule = bl_xml_get(element, RULES[rule]) ? rule : surface->rule;
         rules += bl_xml_get(element, RULES[rule]) != NULL;
     }
     if (rules > 1 || (rules == 0 && !surface->on.count && !surface->except.count))
-        return bl_reject(err, element->at, "<surface> needs one of 'plane', 'box', 'flood' and 'rest', or sets in 'on'");
+        return bl_reject(err, element->at,
+                         "<surface> needs one of 'plane', 'box', 'flood' and 'rest', or sets in 'on'");
     if ((surface->rule == BL_BY_PLANE) != (bl_xml_get(element, "normal") != NULL))
-        return bl_reject(err, element->at, "'plane' and 'normal' go together, as in plane=\"0 0 300 mm\" normal=\"0 0 1\"");
+        return bl_reject(err, element->at,
+                         "'plane' and 'normal' go together, as in plane=\"0 0 300 mm\" normal=\"0 0 1\"");
     if (surface->rule != BL_BY_FLOOD && bl_xml_get(element, "crease"))
         return bl_reject(err, element->at, "'crease' only stops a flood; add flood=\"...\" or remove it");
     return bl_get_choice(element, "rest", (const char *const[]){"yes", NULL}, &rules, err);
@@ -50,12 +53,14 @@ static bl_status choose_rule(const bl_xml *element, bl_surface *surface, bl_erro
 
 bl_status bl_read_surface(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
 {
-    bl_surface surface = {.at = element->at, .name = bl_xml_get(element, "name"), .crease = DEFAULT_CREASE, .box = bl_box_empty()};
+    bl_surface surface = {
+        .at = element->at, .name = bl_xml_get(element, "name"), .crease = DEFAULT_CREASE, .box = bl_box_empty()};
     double corners[6] = {0};
     BL_TRY(bl_get_names(in, element, "on", &surface.on, err));
     BL_TRY(bl_get_names(in, element, "except", &surface.except, err));
     BL_TRY(choose_rule(element, &surface, err));
-    BL_TRY(bl_get_quantity(in, element, surface.rule == BL_BY_PLANE ? "plane" : "flood", BL_LENGTH, 3, surface.point.at, err));
+    BL_TRY(bl_get_quantity(in, element, surface.rule == BL_BY_PLANE ? "plane" : "flood", BL_LENGTH, 3, surface.point.at,
+                           err));
     BL_TRY(bl_get_direction(in, element, "normal", &surface.normal, err));
     BL_TRY(bl_get_positive(in, element, "crease", BL_ANGLE, &surface.crease, err));
     BL_TRY(bl_get_quantity(in, element, "box", BL_LENGTH, 6, corners, err));

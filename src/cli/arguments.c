@@ -8,12 +8,9 @@ static const struct {
     const char *name, *letter;
     bool has_value;
 } KNOWN[OPTIONS] = {
-    [OPTION_OUTPUT] = {"--output", "-o", true},
-    [OPTION_SET] = {"--set", NULL, true},
-    [OPTION_THREADS] = {"--threads", NULL, true},
-    [OPTION_QUIET] = {"--quiet", "-q", false},
-    [OPTION_UNIT] = {"--unit", NULL, true},
-    [OPTION_SIZE] = {"--size", NULL, true},
+    [OPTION_OUTPUT] = {"--output", "-o", true},   [OPTION_SET] = {"--set", NULL, true},
+    [OPTION_THREADS] = {"--threads", NULL, true}, [OPTION_QUIET] = {"--quiet", "-q", false},
+    [OPTION_UNIT] = {"--unit", NULL, true},       [OPTION_SIZE] = {"--size", NULL, true},
     [OPTION_JSON] = {"--json", NULL, false},
 };
 

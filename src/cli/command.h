@@ -4,7 +4,16 @@
 
 #include "base/log.h"
 
-typedef enum { OPTION_OUTPUT, OPTION_SET, OPTION_THREADS, OPTION_QUIET, OPTION_UNIT, OPTION_SIZE, OPTION_JSON, OPTIONS } cli_option;
+typedef enum {
+    OPTION_OUTPUT,
+    OPTION_SET,
+    OPTION_THREADS,
+    OPTION_QUIET,
+    OPTION_UNIT,
+    OPTION_SIZE,
+    OPTION_JSON,
+    OPTIONS
+} cli_option;
 
 typedef struct {
     bl_pool *pool;

@@ -14,7 +14,9 @@ static bl_status find_source(const cli_call *call, bl_case **job, bl_error *err)
     bl_conversion length;
     BL_TRY(bl_units_open(call->pool, &units, err));
     if (is_case ? unit || size : !unit)
-        return bl_fail(err, BL_ERR_INPUT, is_case ? "a case states its own unit and sizes; remove --unit and --size" : "a mesh file does not say its length unit; add one such as --unit mm");
+        return bl_fail(err, BL_ERR_INPUT,
+                       is_case ? "a case states its own unit and sizes; remove --unit and --size"
+                               : "a mesh file does not say its length unit; add one such as --unit mm");
     if (is_case)
         return bl_case_read(call->pool, units, call->operand, &call->given[OPTION_SET], call->log, job, err);
     if (call->given[OPTION_SET].count)
@@ -51,13 +53,14 @@ const cli_command CLI_MESH = {
     .operand = "a mesh file or a case",
     .options = 1U << OPTION_UNIT | 1U << OPTION_SIZE | 1U << OPTION_JSON | 1U << OPTION_OUTPUT | 1U << OPTION_SET,
     .summary = "show what a mesh holds",
-    .help = "Usage: bladelife mesh FILE --unit U [options]\n"
-            "       bladelife mesh CASE.xml [--set NAME=VALUE] [options]\n\n"
-            "Prints counts, volume, extent, element quality and sets. Of a case, it shows the surfaces named there too.\n\n"
-            "  --unit U              the file's length unit, such as mm\n"
-            "  --size \"2 mm\"         the element size for a STEP, IGES or BREP solid\n"
-            "  --json                print JSON\n"
-            "  -o, --output SETS.vtu write the outer faces, with a field for each set\n\n"
-            "Example: bladelife mesh blade.cdb --unit in -o sets.vtu\n",
+    .help =
+        "Usage: bladelife mesh FILE --unit U [options]\n"
+        "       bladelife mesh CASE.xml [--set NAME=VALUE] [options]\n\n"
+        "Prints counts, volume, extent, element quality and sets. Of a case, it shows the surfaces named there too.\n\n"
+        "  --unit U              the file's length unit, such as mm\n"
+        "  --size \"2 mm\"         the element size for a STEP, IGES or BREP solid\n"
+        "  --json                print JSON\n"
+        "  -o, --output SETS.vtu write the outer faces, with a field for each set\n\n"
+        "Example: bladelife mesh blade.cdb --unit in -o sets.vtu\n",
     .run = show_mesh,
 };

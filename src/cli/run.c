@@ -77,7 +77,7 @@ const cli_command CLI_CHECK = {
     .summary = "read and map everything, solve nothing",
     .help = "Usage: bladelife check CASE.xml [options]\n\n"
             "Reads the case, its mesh, cards and tables, checks the supports, and audits how the loads map.\n\n"
-"  -o, --output OUT   a folder for a VTU file of each point's mapped loads\n" JOB_HELP
+            "  -o, --output OUT   a folder for a VTU file of each point's mapped loads\n" JOB_HELP
             "\nExample: bladelife check examples/cooled-blade/case.xml\n",
     .run = check,
 };

@@ -89,7 +89,7 @@ bl_status bl_cholesky_factor(bl_cholesky *cholesky, const bl_triangle *matrix, b
         cholesky->factor = cholmod_l_analyze(&view, &cholesky->common);
     if (!cholesky->factor)
         return bl_no_memory(err);
-    /* CHOLMOD asks for four threads whatever the machine, and only a limit overrules that. */
+        /* CHOLMOD asks for four threads whatever the machine, and only a limit overrules that. */
 #pragma omp teams num_teams(1) thread_limit(omp_get_max_threads())
     cholmod_l_factorize(&view, cholesky->factor, &cholesky->common);
     if (cholesky->common.status == CHOLMOD_OK && cholesky->factor->minor < cholesky->factor->n)

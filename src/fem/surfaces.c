@@ -57,7 +57,9 @@ static bl_status join_smooth_faces(const chooser *work, bl_index *joined, bl_err
         for (int edge = 0; edge < corners && work->chosen[f]; edge++) {
             const int64_t key = bl_edge_key(face->node[edge], face->node[(edge + 1) % corners]);
             const bl_index other = bl_map_get(&met, key);
-            if (other != BL_NONE && bl_dot(edge_normal(work, f, edge), edge_normal(work, other / 4, (int)(other % 4))) >= cos(work->surface->crease) - 1e-9)
+            if (other != BL_NONE &&
+                bl_dot(edge_normal(work, f, edge), edge_normal(work, other / 4, (int)(other % 4))) >=
+                    cos(work->surface->crease) - 1e-9)
                 bl_groups_join(joined, f, other / 4);
             BL_TRY(bl_map_put(work->scratch, &met, key, 4 * f + edge, err));
         }
@@ -72,7 +74,9 @@ static bl_status flood(const chooser *work, bl_error *err)
     BL_TRY(bl_skin_new(work->scratch, work->space, NULL, false, &skin, err));
     const bl_foot foot = bl_skin_nearest(&skin, work->surface->point, HUGE_VAL, NULL);
     if (!foot.facet || foot.distance > 0.25 * work->size)
-        return bl_reject(err, work->surface->at, "the point " BL_PLACE " is %.3g mm from the mesh; put it on the surface, and check its unit", BL_PLACE_OF(work->surface->point), 1e3 * foot.distance);
+        return bl_reject(err, work->surface->at,
+                         "the point " BL_PLACE " is %.3g mm from the mesh; put it on the surface, and check its unit",
+                         BL_PLACE_OF(work->surface->point), 1e3 * foot.distance);
     BL_TRY(bl_groups_new(work->scratch, work->mesh->faces.count, &joined, err));
     BL_TRY(join_smooth_faces(work, joined, err));
     for (bl_index f = 0; f < work->mesh->faces.count; f++)
@@ -107,11 +111,15 @@ static bl_status choose(bl_pool *pool, chooser *work, bl_set *set, bl_error *err
             BL_PUSH(pool, set->faces, f, err);
     const bl_box box = bl_mesh_box(work->mesh);
     if (set->faces.count == 0)
-        return bl_reject(err, surface->at, "the surface '%s' has no faces; the mesh spans " BL_PLACE " to " BL_PLACE ", so check the place and its unit", surface->name, BL_PLACE_OF(box.low), BL_PLACE_OF(box.high));
+        return bl_reject(err, surface->at,
+                         "the surface '%s' has no faces; the mesh spans " BL_PLACE " to " BL_PLACE
+                         ", so check the place and its unit",
+                         surface->name, BL_PLACE_OF(box.low), BL_PLACE_OF(box.high));
     return bl_set_complete(pool, work->mesh, set, err);
 }
 
-bl_status bl_name_surfaces(bl_pool *pool, const bl_space *space, bl_mesh *mesh, const bl_surface_list *surfaces, bl_error *err)
+bl_status bl_name_surfaces(bl_pool *pool, const bl_space *space, bl_mesh *mesh, const bl_surface_list *surfaces,
+                           bl_error *err)
 {
     const bl_box box = bl_mesh_box(mesh);
     for (bl_index turn = 0; turn < 2 * surfaces->count; turn++) {
@@ -120,7 +128,8 @@ bl_status bl_name_surfaces(bl_pool *pool, const bl_space *space, bl_mesh *mesh, 
             continue;
         for (bl_index s = 0; s < mesh->sets.count; s++)
             if (bl_same_word(mesh->sets.at[s].name, work.surface->name))
-                return bl_reject(err, work.surface->at, "there is already a set named '%s'; choose another name", work.surface->name);
+                return bl_reject(err, work.surface->at, "there is already a set named '%s'; choose another name",
+                                 work.surface->name);
         bl_set set = {.name = work.surface->name};
         BL_TRY(bl_pool_new(pool, &work.scratch, err));
         BL_TRY(choose(pool, &work, &set, err));

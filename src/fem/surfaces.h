@@ -19,6 +19,7 @@ typedef struct {
 typedef BL_LIST(bl_surface) bl_surface_list;
 
 /** Adds each as a set, in order, but "the rest" last. `mesh` is that of `space`, and grows from its own pool. */
-bl_status bl_name_surfaces(bl_pool *pool, const bl_space *space, bl_mesh *mesh, const bl_surface_list *surfaces, bl_error *err);
+bl_status bl_name_surfaces(bl_pool *pool, const bl_space *space, bl_mesh *mesh, const bl_surface_list *surfaces,
+                           bl_error *err);
 
 #endif

@@ -32,7 +32,8 @@ double bl_aspect_ratio(const bl_space *space, const bl_element *element)
         longest = bl_max(longest, bl_distance(corner[topology->edge[e][0]], corner[topology->edge[e][1]]));
     for (const bl_side *side = topology->side; side < topology->side + topology->sides; side++) {
         const bl_vec first = corner[side->corner[0]];
-        const bl_vec normal = bl_unit_vec(bl_cross(bl_sub(corner[side->corner[1]], first), bl_sub(corner[side->corner[2]], first)));
+        const bl_vec normal =
+            bl_unit_vec(bl_cross(bl_sub(corner[side->corner[1]], first), bl_sub(corner[side->corner[2]], first)));
         double depth = 0.0;
         for (int i = 0; i < topology->corners; i++)
             depth = bl_max(depth, fabs(bl_dot(bl_sub(corner[i], first), normal)));

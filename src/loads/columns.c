@@ -48,18 +48,24 @@ bl_status bl_column_names(bl_pool *pool, const bl_load *load, bl_names *names, b
 static bl_status reject_missing(const chooser *work, bl_field field, const char *why, bl_error *err)
 {
     const char *name = BL_FIELD_FACTS[field].name;
-    bl_error_set(err, work->load->at, "%s has no column known to give '%s'%s; name one with <column for=\"%s\" name=\"...\"/>%s", work->table->header.file, name, why, name, field < BL_FIELD_X ? ", or give a constant" : "");
+    bl_error_set(err, work->load->at,
+                 "%s has no column known to give '%s'%s; name one with <column for=\"%s\" name=\"...\"/>%s",
+                 work->table->header.file, name, why, name, field < BL_FIELD_X ? ", or give a constant" : "");
     bl_table_list_columns(work->table, err);
     return BL_ERR_INPUT;
 }
 
 /* With `alone`, a second match is an error; otherwise the names are in order of preference. */
-static bl_status consider(const chooser *work, bl_field field, const char *name, bool alone, const bl_column **column, bl_error *err)
+static bl_status consider(const chooser *work, bl_field field, const char *name, bool alone, const bl_column **column,
+                          bl_error *err)
 {
     const bl_column *found = NULL;
     BL_TRY(bl_table_find(work->table, name, &found, err));
     if (found && *column && alone)
-        return bl_reject(err, work->load->at, "in %s both '%s' and '%s' could give '%s'; choose with <column for=\"%s\" name=\"...\"/>", work->table->header.file, (*column)->name, found->name, BL_FIELD_FACTS[field].name, BL_FIELD_FACTS[field].name);
+        return bl_reject(err, work->load->at,
+                         "in %s both '%s' and '%s' could give '%s'; choose with <column for=\"%s\" name=\"...\"/>",
+                         work->table->header.file, (*column)->name, found->name, BL_FIELD_FACTS[field].name,
+                         BL_FIELD_FACTS[field].name);
     *column = *column ? *column : found;
     return BL_OK;
 }
@@ -102,7 +108,13 @@ static bl_status find_driving(const chooser *work, const bl_column *htc, const b
     if (pair && !work->load->table.column[field].name) {
         if (pair->reference)
             BL_TRY(bl_table_find(work->table, pair->reference, column, err));
-        return *column ? BL_OK : reject_missing(work, field, pair->reference ? ", the near-wall temperature that its coefficient is defined against" : ", and its coefficient is defined against a constant of the solver's set-up", err);
+        return *column
+                   ? BL_OK
+                   : reject_missing(work, field,
+                                    pair->reference
+                                        ? ", the near-wall temperature that its coefficient is defined against"
+                                        : ", and its coefficient is defined against a constant of the solver's set-up",
+                                    err);
     }
     BL_TRY(find(work, field, column, err));
     const bl_column *plain = NULL;
@@ -110,7 +122,10 @@ static bl_status find_driving(const chooser *work, const bl_column *htc, const b
     BL_TRY(consider(work, field, "T", false, &plain, err));
     if (!*column && !work->tool && work->load->form == BL_FROM_COEFFICIENT)
         *column = plain;
-    return *column ? BL_OK : reject_missing(work, field, plain ? " (its plain temperature is most likely the wall's, not the film's)" : "", err);
+    return *column
+               ? BL_OK
+               : reject_missing(work, field,
+                                plain ? " (its plain temperature is most likely the wall's, not the film's)" : "", err);
 }
 
 static void doubt_pairing(const chooser *work, const bl_column *htc, const bl_column *driving)
@@ -119,9 +134,15 @@ static void doubt_pairing(const chooser *work, const bl_column *htc, const bl_co
     if (!pair || !pair->reference)
         return;
     if (driving && bl_same_name(driving->name, pair->reference))
-        bl_warn(work->log, work->load->at, "'%s' and '%s' hold only near the wall temperature of that CFD run; two runs, or an adiabatic one, give a true film temperature", htc->name, driving->name);
+        bl_warn(work->log, work->load->at,
+                "'%s' and '%s' hold only near the wall temperature of that CFD run; two runs, or an adiabatic one, "
+                "give a true film temperature",
+                htc->name, driving->name);
     else
-        bl_warn(work->log, work->load->at, "'%s' is normally defined against '%s'; with another temperature the heat flux may be many times too large", htc->name, pair->reference);
+        bl_warn(
+            work->log, work->load->at,
+            "'%s' is normally defined against '%s'; with another temperature the heat flux may be many times too large",
+            htc->name, pair->reference);
 }
 
 /* A table without z is a section, so a z that is not recognised must not pass for none. */
@@ -135,14 +156,16 @@ static bl_status check_no_z(const chooser *work, bl_error *err)
     return BL_OK;
 }
 
-bl_status bl_choose_columns(const bl_load *load, const bool wanted[BL_FIELDS], const char *tool, const bl_table *table, bl_log *log, const bl_column *column[BL_FIELDS], bl_error *err)
+bl_status bl_choose_columns(const bl_load *load, const bool wanted[BL_FIELDS], const char *tool, const bl_table *table,
+                            bl_log *log, const bl_column *column[BL_FIELDS], bl_error *err)
 {
     const chooser work = {load, tool, table, log};
     for (bl_field field = 0; field < BL_FIELDS; field++) {
         column[field] = NULL;
         if (!wanted[field] && field < BL_FIELD_X)
             continue;
-        BL_TRY(field == BL_FIELD_TEMPERATURE ? find_driving(&work, column[BL_FIELD_HTC], &column[field], err) : find(&work, field, &column[field], err));
+        BL_TRY(field == BL_FIELD_TEMPERATURE ? find_driving(&work, column[BL_FIELD_HTC], &column[field], err)
+                                             : find(&work, field, &column[field], err));
         if (!column[field])
             BL_TRY(field == BL_FIELD_Z ? check_no_z(&work, err) : reject_missing(&work, field, "", err));
     }

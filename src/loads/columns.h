@@ -10,6 +10,7 @@
 bl_status bl_column_names(bl_pool *pool, const bl_load *load, bl_names *names, bl_error *err);
 
 /** Fills `column` for the coordinates and the `wanted` fields. Only z may be left NULL. */
-bl_status bl_choose_columns(const bl_load *load, const bool wanted[BL_FIELDS], const char *tool, const bl_table *table, bl_log *log, const bl_column *column[BL_FIELDS], bl_error *err);
+bl_status bl_choose_columns(const bl_load *load, const bool wanted[BL_FIELDS], const char *tool, const bl_table *table,
+                            bl_log *log, const bl_column *column[BL_FIELDS], bl_error *err);
 
 #endif

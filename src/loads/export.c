@@ -27,7 +27,8 @@ bl_status bl_export_parse(bl_pool *pool, bl_bytes bytes, const bl_table_form *fo
     enum { EARLY = 1024 };
     *found = (bl_export){.table = {{.header = bl_in_file(bytes.file)}, {.header = bl_in_file(bytes.file)}}};
     for (int i = 0; i < BL_COUNT(BINARY_FORMATS); i++)
-        if (memmem(bytes.at, bytes.size < EARLY ? bytes.size : EARLY, BINARY_FORMATS[i].mark, strlen(BINARY_FORMATS[i].mark)))
+        if (memmem(bytes.at, bytes.size < EARLY ? bytes.size : EARLY, BINARY_FORMATS[i].mark,
+                   strlen(BINARY_FORMATS[i].mark)))
             return BINARY_FORMATS[i].read(pool, bytes, form, found, err);
     if (bl_starts_with(bytes.at, "#!TDV") || bl_starts_with(bytes.at, "#!SZPLT"))
         return bl_reject(err, bl_in_file(bytes.file), "this is Tecplot's binary format; write it as ASCII (.dat)");
@@ -46,7 +47,8 @@ bl_status bl_export_append(bl_pool *pool, bl_table *table, const char *label, co
     const char *name = bl_label_split(copy, &unit);
     /* The first of that name that this zone has not filled yet. */
     bl_index c = 0;
-    while (c < table->columns.count && (strcmp(table->columns.at[c].name, name) != 0 || table->columns.at[c].values.count > table->rows))
+    while (c < table->columns.count &&
+           (strcmp(table->columns.at[c].name, name) != 0 || table->columns.at[c].values.count > table->rows))
         c++;
     if (c == table->columns.count) {
         memcpy(copy, label, strlen(label));
@@ -62,6 +64,9 @@ bl_status bl_export_count_rows(bl_table *table, bl_error *err)
     table->rows = table->columns.count ? table->columns.at[0].values.count : 0;
     for (bl_index c = 1; c < table->columns.count; c++)
         if (table->columns.at[c].values.count != table->rows)
-            return bl_reject(err, table->header, "'%.60s' has %" PRId64 " values and '%.60s' has %" PRId64 "; export every zone with the same variables", table->columns.at[c].name, table->columns.at[c].values.count, table->columns.at[0].name, table->rows);
+            return bl_reject(
+                err, table->header,
+                "'%.60s' has %" PRId64 " values and '%.60s' has %" PRId64 "; export every zone with the same variables",
+                table->columns.at[c].name, table->columns.at[c].values.count, table->columns.at[0].name, table->rows);
     return BL_OK;
 }

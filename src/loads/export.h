@@ -13,7 +13,8 @@ typedef struct {
 } bl_export;
 
 /** `form` is for finding the header of delimited text. */
-typedef bl_status bl_export_reader(bl_pool *pool, bl_bytes bytes, const bl_table_form *form, bl_export *found, bl_error *err);
+typedef bl_status bl_export_reader(bl_pool *pool, bl_bytes bytes, const bl_table_form *form, bl_export *found,
+                                   bl_error *err);
 
 /** Any format. */
 bl_export_reader bl_export_parse;

@@ -48,7 +48,9 @@ bool bl_is_tecplot(const char *text)
 {
     reader in = {.next = text};
     const bool keyword = at_word(&in, "title") || at_word(&in, "variables") || at_word(&in, "filetype");
-    return at_word(&in, "zone") ? strchr(in.next, '=') != NULL : keyword && in.next[strcspn(in.next, "=\n")] == '=' && strcasestr(in.next, "variables");
+    return at_word(&in, "zone")
+               ? strchr(in.next, '=') != NULL
+               : keyword && in.next[strcspn(in.next, "=\n")] == '=' && strcasestr(in.next, "variables");
 }
 
 /* A word, a quoted text, or a bracketed list; an equals sign after it is passed over. */
@@ -67,7 +69,8 @@ static bl_status token(reader *in, char **text, bl_error *err)
 static bl_status read_variables(reader *in, bl_error *err)
 {
     in->variables.count = 0;
-    while (peek(in) && !at_number(in) && !at_word(in, "zone") && !at_word(in, "datasetauxdata") && !at_word(in, "varauxdata") && !at_word(in, "title")) {
+    while (peek(in) && !at_number(in) && !at_word(in, "zone") && !at_word(in, "datasetauxdata") &&
+           !at_word(in, "varauxdata") && !at_word(in, "title")) {
         char *name = NULL;
         BL_TRY(token(in, &name, err));
         if (in->variables.count == BL_MOST_COLUMNS)
@@ -102,12 +105,16 @@ static bl_status set_option(reader *in, const char *key, char *value, zone *kind
     static const struct {
         const char *name;
         int corners;
-    } ELEMENTS[] = {{"lineseg", 2}, {"triangle", 3}, {"quadrilateral", 4}, {"tetrahedron", 4}, {"brick", 8}, {"polygon", -1}, {"polyhedron", -1}};
+    } ELEMENTS[] = {{"lineseg", 2}, {"triangle", 3}, {"quadrilateral", 4}, {"tetrahedron", 4},
+                    {"brick", 8},   {"polygon", -1}, {"polyhedron", -1}};
     static const char *const COUNTS[] = {"i", "j", "k", "n", "nodes", "e", "elements"};
-    bl_index *const count[] = {&kind->size[0], &kind->size[1], &kind->size[2], &kind->nodes, &kind->nodes, &kind->elements, &kind->elements};
+    bl_index *const count[] = {&kind->size[0], &kind->size[1],  &kind->size[2], &kind->nodes,
+                               &kind->nodes,   &kind->elements, &kind->elements};
     for (int i = 0; i < BL_COUNT(COUNTS); i++)
-        if (bl_same_word(key, COUNTS[i]) && (!bl_integer_parse(value, count[i]) || *count[i] < 0 || *count[i] > in->budget))
-            return bl_reject(err, in->at, "%s=%.40s is not a count that this file can hold; export it again", key, value);
+        if (bl_same_word(key, COUNTS[i]) &&
+            (!bl_integer_parse(value, count[i]) || *count[i] < 0 || *count[i] > in->budget))
+            return bl_reject(err, in->at, "%s=%.40s is not a count that this file can hold; export it again", key,
+                             value);
     for (int i = 0; i < BL_COUNT(ELEMENTS) && (bl_same_word(key, "et") || bl_same_word(key, "zonetype")); i++)
         kind->corners = bl_ends_with(value, ELEMENTS[i].name) ? ELEMENTS[i].corners : kind->corners;
     if (bl_same_word(key, "f") || bl_same_word(key, "datapacking"))
@@ -115,7 +122,8 @@ static bl_status set_option(reader *in, const char *key, char *value, zone *kind
     if (bl_same_word(key, "varlocation"))
         read_locations(value, kind);
     if (bl_same_word(key, "varsharelist") || bl_same_word(key, "passivevarlist") || bl_same_word(key, "d"))
-        return bl_reject(err, in->at, "zones that share or leave out variables are not read; export one time step, without sharing");
+        return bl_reject(err, in->at,
+                         "zones that share or leave out variables are not read; export one time step, without sharing");
     return BL_OK;
 }
 
@@ -131,7 +139,9 @@ static bl_status read_value(reader *in, double *value, bl_error *err)
             end = bl_number_scan(end + 1, '.', &in->repeated);
         }
         if (!end || !strchr(" \t\n,", *end))
-            return bl_reject(err, in->at, "a number is due here; the zone has fewer values than its header says, or the file is cut short");
+            return bl_reject(
+                err, in->at,
+                "a number is due here; the zone has fewer values than its header says, or the file is cut short");
         in->next = end;
     }
     in->repeats--;
@@ -157,7 +167,8 @@ static bl_status read_values(reader *in, const zone *kind, bl_numbers *values, b
         }
     }
     if (kind->corners == 0 && at_number(in))
-        return bl_reject(err, in->at, "the zone has more values than its header says; check its size and the list of variables");
+        return bl_reject(err, in->at,
+                         "the zone has more values than its header says; check its size and the list of variables");
     return BL_OK;
 }
 
@@ -167,7 +178,8 @@ static bl_status corner_of(reader *in, const zone *kind, bl_index cell, int corn
     if (kind->corners) {
         BL_TRY(read_value(in, &number, err));
         if (!(number >= 1 && number <= (double)kind->nodes))
-            return bl_reject(err, in->at, "an element uses node %g of %" PRId64 "; export the zone again", number, kind->nodes);
+            return bl_reject(err, in->at, "an element uses node %g of %" PRId64 "; export the zone again", number,
+                             kind->nodes);
     }
     *node = kind->corners ? (bl_index)number - 1 : 0;
     for (bl_index axis = 0, stride = 1; axis < 3 && !kind->corners; stride *= kind->size[axis++]) {
@@ -224,7 +236,8 @@ static bl_status read_header(reader *in, zone *kind, bl_error *err)
         kind->corners = -1;
     }
     if (kind->any_at_cells && (kind->corners < 0 || !kind->by_block))
-        return bl_reject(err, in->at, "cell-centred values are read only by block, and not on polygons; export values at nodes");
+        return bl_reject(err, in->at,
+                         "cell-centred values are read only by block, and not on polygons; export values at nodes");
     return BL_OK;
 }
 

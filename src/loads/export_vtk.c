@@ -58,9 +58,11 @@ static bl_status read_array(reader *in, bl_index count, const char *type_name, b
 {
     const bl_vtk_type type = bl_vtk_type_named(type_name);
     if (!type.size)
-        return bl_reject(err, in->at, "%s has the type '%s', which is not read; export only numbers", in->word[0], type_name);
+        return bl_reject(err, in->at, "%s has the type '%s', which is not read; export only numbers", in->word[0],
+                         type_name);
     if (count < 0 || (size_t)count > (size_t)(in->end - in->next) / (in->binary ? type.size : 1))
-        return bl_reject(err, in->at, "%s needs more values than the file holds; it is cut short, so export it again", in->word[0]);
+        return bl_reject(err, in->at, "%s needs more values than the file holds; it is cut short, so export it again",
+                         in->word[0]);
     if (in->binary) {
         const unsigned char *bytes = (const unsigned char *)in->next;
         in->next += (size_t)count * type.size;
@@ -71,7 +73,8 @@ static bl_status read_array(reader *in, bl_index count, const char *type_name, b
         const char *start = bl_skip_blanks(in->next), *end = bl_number_scan(start, '.', &value);
         in->next = start + strcspn(start, " \t\r\n");
         if (end != in->next && !bl_starts_with(start + (*start == '-'), "nan"))
-            return bl_reject(err, in->at, "%s has %" PRId64 " numbers where %" PRId64 " are due; export the file again", in->word[0], i, count);
+            return bl_reject(err, in->at, "%s has %" PRId64 " numbers where %" PRId64 " are due; export the file again",
+                             in->word[0], i, count);
         BL_PUSH(in->pool, *values, value, err);
     }
     return BL_OK;
@@ -101,7 +104,8 @@ static bl_status read_cells(reader *in, bl_error *err)
     return bl_vtk_add_cells(in->pool, &in->piece, &nodes, &ends, in->at, err);
 }
 
-static bl_status read_field(reader *in, const char *name, bl_index components, bl_index tuples, const char *type, bl_error *err)
+static bl_status read_field(reader *in, const char *name, bl_index components, bl_index tuples, const char *type,
+                            bl_error *err)
 {
     char *plain = NULL;
     BL_TRY(bl_pool_text(in->pool, name, strlen(name), &plain, err));
@@ -135,7 +139,11 @@ static bl_status read_section(reader *in, bl_error *err)
         return read_field(in, in->word[1], *in->word[3] ? count_in(in, 3) : 1, in->tuples, in->word[2], err);
     }
     if (is(in, "VECTORS") || is(in, "NORMALS") || is(in, "TENSORS") || is(in, "GLOBAL_IDS"))
-        return read_field(in, in->word[1], is(in, "TENSORS") ? 9 : is(in, "GLOBAL_IDS") ? 1 : 3, in->tuples, in->word[2], err);
+        return read_field(in, in->word[1],
+                          is(in, "TENSORS")      ? 9
+                          : is(in, "GLOBAL_IDS") ? 1
+                                                 : 3,
+                          in->tuples, in->word[2], err);
     if (is(in, "TEXTURE_COORDINATES"))
         return read_field(in, in->word[1], count_in(in, 2), in->tuples, in->word[3], err);
     if (count_in(in, 1) >= 0 && count_in(in, 2) >= 0 && *in->word[3] && !is(in, "DIMENSIONS")) /* an array of a FIELD */
@@ -148,7 +156,8 @@ static bl_status read_section(reader *in, bl_error *err)
         while (in->next < in->end && *in->next != '\n' && *in->next != '\r')
             skip_line(in);
     } else if (!is(in, "FIELD") && !is(in, "DATASET") && !is(in, "DIMENSIONS")) {
-        return bl_reject(err, in->at, "the section '%.40s' is not read; export the wall as polygons with scalar fields", in->word[0]);
+        return bl_reject(err, in->at, "the section '%.40s' is not read; export the wall as polygons with scalar fields",
+                         in->word[0]);
     }
     return BL_OK;
 }

@@ -61,7 +61,8 @@ static bool next_byte(const reader *in, byte_source *source, unsigned char *byte
         if (!source->raw && !place && c != '=' && !bl_is_blank(c))
             return false;
         if (source->raw || place)
-            source->bits = source->raw ? (unsigned char)c : (source->bits & 0xFFFFU) << 6 | (uint32_t)(place - ALPHABET);
+            source->bits =
+                source->raw ? (unsigned char)c : (source->bits & 0xFFFFU) << 6 | (uint32_t)(place - ALPHABET);
         source->held = source->raw ? 8 : c == '=' ? 0 : source->held + (place ? 6 : 0);
     }
     source->held -= 8;
@@ -111,7 +112,8 @@ static bl_status read_binary(const reader *in, byte_source source, bl_vtk_type t
         for (bl_index b = 3; b < header.count; b++) {
             unsigned char *packed = NULL;
             BL_TRY(take_bytes(in, &source, header.at[b], &packed, err));
-            if (!bl_unzip(packed, (size_t)header.at[b], bytes + (size_t)((double)(b - 3) * each), (size_t)(b + 1 < header.count ? each : last)))
+            if (!bl_unzip(packed, (size_t)header.at[b], bytes + (size_t)((double)(b - 3) * each),
+                          (size_t)(b + 1 < header.count ? each : last)))
                 return damaged(in, err);
         }
     } else {
@@ -163,7 +165,9 @@ static bl_status read_array(reader *in, const char *tag, bl_error *err)
         return read_values(in, tag, type, &in->piece.points, err);
     if (!is_tag(in->section, "CellData") && !is_tag(in->section, "PointData")) {
         const bool nodes = bl_same_word(field.name, "connectivity");
-        return nodes || bl_same_word(field.name, "offsets") ? read_values(in, tag, type, nodes ? &in->connectivity : &in->ends, err) : BL_OK;
+        return nodes || bl_same_word(field.name, "offsets")
+                   ? read_values(in, tag, type, nodes ? &in->connectivity : &in->ends, err)
+                   : BL_OK;
     }
     if (*components && strcmp(components, "1") != 0)
         return BL_OK;
@@ -179,8 +183,11 @@ static bl_status read_settings(reader *in, const char *tag, bl_error *err)
     BL_TRY(attribute(in, tag, "byte_order", &order, err));
     BL_TRY(attribute(in, tag, "header_type", &header, err));
     BL_TRY(attribute(in, tag, "compressor", &compressor, err));
-    if (!bl_same_word(type, "PolyData") && !bl_same_word(type, "UnstructuredGrid") && !bl_same_word(type, "StructuredGrid"))
-        return bl_reject(err, in->at, "a VTK file of type '%.40s' is not read; merge its blocks, and save the wall as .vtp or .vtu", type);
+    if (!bl_same_word(type, "PolyData") && !bl_same_word(type, "UnstructuredGrid") &&
+        !bl_same_word(type, "StructuredGrid"))
+        return bl_reject(err, in->at,
+                         "a VTK file of type '%.40s' is not read; merge its blocks, and save the wall as .vtp or .vtu",
+                         type);
     if (*compressor && !bl_same_word(compressor, "vtkZLibDataCompressor"))
         return bl_reject(err, in->at, "%.40s is not read; save the file with zlib or with no compression", compressor);
     const char *appended = strstr(tag, "<AppendedData");
@@ -197,7 +204,8 @@ static bl_status read_settings(reader *in, const char *tag, bl_error *err)
 
 bl_status bl_parse_vtk_xml(bl_pool *pool, bl_bytes bytes, const bl_table_form *form, bl_export *found, bl_error *err)
 {
-    static const char *const SECTIONS[] = {"Points", "PointData", "CellData", "FieldData", "Cells", "Verts", "Lines", "Polys", "Strips"};
+    static const char *const SECTIONS[] = {"Points", "PointData", "CellData", "FieldData", "Cells",
+                                           "Verts",  "Lines",     "Polys",    "Strips"};
     (void)form;
     reader in = {.pool = pool, .end = bytes.at + bytes.size, .at = bl_in_file(bytes.file)};
     const char *tag = strstr(bytes.at, "<VTKFile");

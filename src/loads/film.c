@@ -15,15 +15,18 @@ static film film_at(bl_film_form form, double *const values[BL_FIELDS], bl_index
         v[BL_FILM_FACTS[form].field[i]] = values[BL_FILM_FACTS[form].field[i]][t];
     const double flux = v[BL_FIELD_HEAT_FLUX], wall = v[BL_FIELD_METAL_TEMPERATURE], gas = v[BL_FIELD_GAS_TEMPERATURE];
     if (form == BL_FROM_EFFECTIVENESS)
-        return (film){v[BL_FIELD_HTC], gas - v[BL_FIELD_EFFECTIVENESS] * (gas - v[BL_FIELD_COOLANT_TEMPERATURE]), HUGE_VAL};
+        return (film){v[BL_FIELD_HTC], gas - v[BL_FIELD_EFFECTIVENESS] * (gas - v[BL_FIELD_COOLANT_TEMPERATURE]),
+                      HUGE_VAL};
     if (form == BL_FROM_HEAT_FLUX)
         return (film){flux / (v[BL_FIELD_TEMPERATURE] - wall), v[BL_FIELD_TEMPERATURE], v[BL_FIELD_TEMPERATURE] - wall};
     /* q = h (T - wall) in both runs. */
-    const double difference = v[BL_FIELD_SECOND_METAL_TEMPERATURE] - wall, htc = (flux - v[BL_FIELD_SECOND_HEAT_FLUX]) / difference;
+    const double difference = v[BL_FIELD_SECOND_METAL_TEMPERATURE] - wall,
+                 htc = (flux - v[BL_FIELD_SECOND_HEAT_FLUX]) / difference;
     return (film){htc, htc > 0.0 ? wall + flux / htc : wall, difference};
 }
 
-bl_status bl_derive_film(bl_pool *pool, const bl_load *load, const bl_targets *targets, bl_log *log, double *values[BL_FIELDS], bl_error *err)
+bl_status bl_derive_film(bl_pool *pool, const bl_load *load, const bl_targets *targets, bl_log *log,
+                         double *values[BL_FIELDS], bl_error *err)
 {
     double *htc = NULL, *temperature = NULL, area = 0.0, reversed = 0.0;
     BL_NEW(pool, htc, targets->count, err);
@@ -31,16 +34,25 @@ bl_status bl_derive_film(bl_pool *pool, const bl_load *load, const bl_targets *t
     for (bl_index t = 0; t < targets->count; t++) {
         const film found = film_at(load->form, values, t);
         if (fabs(found.difference) < LEAST_DIFFERENCE || !(found.temperature > 0.0))
-            return bl_reject(err, load->at, "at " BL_PLACE " the temperatures are %.2g K apart and the heat flux gives no sound coefficient; use two runs at wall temperatures far apart", BL_PLACE_OF(targets->at[t].position), fabs(found.difference));
+            return bl_reject(err, load->at,
+                             "at " BL_PLACE " the temperatures are %.2g K apart and the heat flux gives no sound "
+                                            "coefficient; use two runs at wall temperatures far apart",
+                             BL_PLACE_OF(targets->at[t].position), fabs(found.difference));
         area += targets->at[t].area;
         reversed += found.htc < 0.0 ? targets->at[t].area : 0.0;
         htc[t] = bl_max(found.htc, 0.0);
         temperature[t] = found.temperature;
     }
     if (reversed > MOST_REVERSED * area)
-        return bl_reject(err, load->at, "on %.3g%% of the area heat flows from cold to hot; check the sign (positive=\"into-metal\" or \"into-fluid\") and the temperatures", 100.0 * reversed / area);
+        return bl_reject(err, load->at,
+                         "on %.3g%% of the area heat flows from cold to hot; check the sign (positive=\"into-metal\" "
+                         "or \"into-fluid\") and the temperatures",
+                         100.0 * reversed / area);
     if (reversed > 0.0)
-        bl_warn(log, load->at, "on %.2g%% of the area heat flows against the temperature difference; the coefficient is taken as 0 there", 100.0 * reversed / area);
+        bl_warn(
+            log, load->at,
+            "on %.2g%% of the area heat flows against the temperature difference; the coefficient is taken as 0 there",
+            100.0 * reversed / area);
     values[BL_FIELD_HTC] = htc;
     values[BL_FIELD_TEMPERATURE] = temperature;
     return BL_OK;

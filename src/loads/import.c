@@ -33,7 +33,9 @@ static bl_status find_mapping(bl_importer *importer, const bl_cloud *cloud, cons
     return BL_OK;
 }
 
-static bl_status map_files(bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_load_files *files, const bool wanted[BL_FIELDS], const bl_targets *targets, double *values[BL_FIELDS], bl_error *err)
+static bl_status map_files(bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_load_files *files,
+                           const bool wanted[BL_FIELDS], const bl_targets *targets, double *values[BL_FIELDS],
+                           bl_error *err)
 {
     bl_source source;
     bl_mapping mapping;
@@ -63,7 +65,8 @@ static bool same_path(const char *a, const char *b)
     return a && b ? strcmp(a, b) == 0 : a == b;
 }
 
-bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_targets *targets, double *values[BL_FIELDS], bl_error *err)
+bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, const bl_targets *targets,
+                    double *values[BL_FIELDS], bl_error *err)
 {
     const bl_load_facts *inputs = bl_load_inputs(load);
     bool pending[BL_FIELDS] = {0};
@@ -84,7 +87,8 @@ bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, c
             wanted[field] = pending[field] && same_path(load->table.column[field].path, own.path);
             pending[field] &= !wanted[field];
         }
-        BL_TRY(map_files(importer, pool, load, own.path ? &(bl_load_files){&own, 1, 1} : &load->table.files, wanted, targets, values, err));
+        BL_TRY(map_files(importer, pool, load, own.path ? &(bl_load_files){&own, 1, 1} : &load->table.files, wanted,
+                         targets, values, err));
     }
     for (bl_index t = 0; t < targets->count && load->kind == BL_PRESSURE; t++)
         values[BL_FIELD_PRESSURE][t] += load->offset;

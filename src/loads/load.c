@@ -3,19 +3,26 @@
 #define COLUMNS(...) ((const char *const[]){__VA_ARGS__, NULL})
 #define FLUX_COLUMNS COLUMNS("heat flux", "wall heat flux", "boundary heat flux", "wall convective heat flux", "q")
 #define WALL_COLUMNS COLUMNS("wall temperature", "metal temperature", "Tw", "Ts", "temperature", "T")
-#define AXIS_COLUMNS(a, n) COLUMNS(a, a "-coordinate", a "_coord", "Coordinate" a, "Points:" n, "Position" a, "Centroid" a, "Initial " a, a " Location")
+#define AXIS_COLUMNS(a, n)                                                                                             \
+    COLUMNS(a, a "-coordinate", a "_coord", "Coordinate" a, "Points:" n, "Position" a, "Centroid" a, "Initial " a,     \
+            a " Location")
 
 /* Coefficients with a reference temperature of their own are in columns.c. */
 const bl_field_facts BL_FIELD_FACTS[BL_FIELDS] = {
     [BL_FIELD_HTC] = {"htc", BL_HTC, COLUMNS("htc", "heat transfer coefficient", "film coefficient", "h")},
-    [BL_FIELD_TEMPERATURE] = {"temperature", BL_TEMPERATURE, COLUMNS("film temperature", "adiabatic wall temperature", "Taw", "recovery temperature", "reference temperature", "Tref", "bulk temperature", "fluid temperature", "gas temperature", "coolant temperature")},
+    [BL_FIELD_TEMPERATURE] = {"temperature", BL_TEMPERATURE,
+                              COLUMNS("film temperature", "adiabatic wall temperature", "Taw", "recovery temperature",
+                                      "reference temperature", "Tref", "bulk temperature", "fluid temperature",
+                                      "gas temperature", "coolant temperature")},
     [BL_FIELD_HEAT_FLUX] = {"heat-flux", BL_HEAT_FLUX, FLUX_COLUMNS},
     [BL_FIELD_PRESSURE] = {"pressure", BL_STRESS, COLUMNS("absolute pressure", "pressure", "static pressure", "p")},
     [BL_FIELD_METAL_TEMPERATURE] = {"wall-temperature", BL_TEMPERATURE, WALL_COLUMNS},
     [BL_FIELD_SECOND_HEAT_FLUX] = {"second-heat-flux", BL_HEAT_FLUX, FLUX_COLUMNS},
     [BL_FIELD_SECOND_METAL_TEMPERATURE] = {"second-wall-temperature", BL_TEMPERATURE, WALL_COLUMNS},
-    [BL_FIELD_EFFECTIVENESS] = {"effectiveness", BL_NUMBER, COLUMNS("film effectiveness", "adiabatic effectiveness", "effectiveness", "eta")},
-    [BL_FIELD_GAS_TEMPERATURE] = {"gas-temperature", BL_TEMPERATURE, COLUMNS("gas temperature", "recovery temperature")},
+    [BL_FIELD_EFFECTIVENESS] = {"effectiveness", BL_NUMBER,
+                                COLUMNS("film effectiveness", "adiabatic effectiveness", "effectiveness", "eta")},
+    [BL_FIELD_GAS_TEMPERATURE] = {"gas-temperature", BL_TEMPERATURE,
+                                  COLUMNS("gas temperature", "recovery temperature")},
     [BL_FIELD_COOLANT_TEMPERATURE] = {"coolant-temperature", BL_TEMPERATURE, COLUMNS("coolant temperature")},
     [BL_FIELD_X] = {"x", BL_LENGTH, AXIS_COLUMNS("x", "0")},
     [BL_FIELD_Y] = {"y", BL_LENGTH, AXIS_COLUMNS("y", "1")},
@@ -33,8 +40,14 @@ const bl_load_facts BL_LOAD_FACTS[BL_LOAD_KINDS] = {
 const bl_load_facts BL_FILM_FACTS[BL_FILM_FORMS] = {
     [BL_FROM_COEFFICIENT] = {"coefficient", 2, {BL_FIELD_HTC, BL_FIELD_TEMPERATURE}},
     [BL_FROM_HEAT_FLUX] = {"heat-flux", 3, {BL_FIELD_HEAT_FLUX, BL_FIELD_METAL_TEMPERATURE, BL_FIELD_TEMPERATURE}},
-    [BL_FROM_TWO_RUNS] = {"two-runs", 4, {BL_FIELD_HEAT_FLUX, BL_FIELD_METAL_TEMPERATURE, BL_FIELD_SECOND_HEAT_FLUX, BL_FIELD_SECOND_METAL_TEMPERATURE}},
-    [BL_FROM_EFFECTIVENESS] = {"effectiveness", 4, {BL_FIELD_HTC, BL_FIELD_EFFECTIVENESS, BL_FIELD_GAS_TEMPERATURE, BL_FIELD_COOLANT_TEMPERATURE}},
+    [BL_FROM_TWO_RUNS] = {"two-runs",
+                          4,
+                          {BL_FIELD_HEAT_FLUX, BL_FIELD_METAL_TEMPERATURE, BL_FIELD_SECOND_HEAT_FLUX,
+                           BL_FIELD_SECOND_METAL_TEMPERATURE}},
+    [BL_FROM_EFFECTIVENESS] = {"effectiveness",
+                               4,
+                               {BL_FIELD_HTC, BL_FIELD_EFFECTIVENESS, BL_FIELD_GAS_TEMPERATURE,
+                                BL_FIELD_COOLANT_TEMPERATURE}},
 };
 
 const char *bl_field_problem(bl_field field, double value)

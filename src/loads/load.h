@@ -50,7 +50,13 @@ extern const bl_load_facts BL_LOAD_FACTS[BL_LOAD_KINDS];
 bl_load_kind bl_kind_of_field(bl_field field);
 
 /** What a convection is worked out from. */
-typedef enum { BL_FROM_COEFFICIENT, BL_FROM_HEAT_FLUX, BL_FROM_TWO_RUNS, BL_FROM_EFFECTIVENESS, BL_FILM_FORMS } bl_film_form;
+typedef enum {
+    BL_FROM_COEFFICIENT,
+    BL_FROM_HEAT_FLUX,
+    BL_FROM_TWO_RUNS,
+    BL_FROM_EFFECTIVENESS,
+    BL_FILM_FORMS
+} bl_film_form;
 
 extern const bl_load_facts BL_FILM_FACTS[BL_FILM_FORMS];
 

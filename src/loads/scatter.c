@@ -35,8 +35,8 @@ static bool serves(const query *ask, bl_index row)
     const bl_sample_side *side = &ask->scatter->side[row];
     bool facing = false;
     for (int i = 0; i < side->normals; i++)
-        facing |=
-            bl_dot(ask->normal, bl_vec_of((double)side->normal[i][0], (double)side->normal[i][1], (double)side->normal[i][2])) > SAME_SIDE;
+        facing |= bl_dot(ask->normal, bl_vec_of((double)side->normal[i][0], (double)side->normal[i][1],
+                                                (double)side->normal[i][2])) > SAME_SIDE;
     /* A parallel wall that stands above or below this one is another surface. */
     const bl_vec offset = bl_sub(ask->scatter->position[row], ask->target);
     const double height = fabs(bl_dot(offset, ask->normal)) - (double)side->slack;

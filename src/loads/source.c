@@ -48,7 +48,8 @@ static bl_status drop_empty_rows(file_reader *in, bl_error *err)
     for (bl_index row = 0; row < table->rows; row++) {
         if (has_no_data(in, mask, row))
             continue;
-        for (bl_column *column = table->columns.at; kept < row && column < table->columns.at + table->columns.count; column++) {
+        for (bl_column *column = table->columns.at; kept < row && column < table->columns.at + table->columns.count;
+             column++) {
             if (column->cells.at)
                 column->cells.at[kept] = column->cells.at[row];
             else
@@ -61,7 +62,9 @@ static bl_status drop_empty_rows(file_reader *in, bl_error *err)
     if (kept == 0)
         return bl_reject(err, table->header, "every row is marked as having no data; export the variables on the wall");
     if (kept < table->rows)
-        bl_warn(in->log, bl_in_file(table->header.file), "%" PRId64 " of %" PRId64 " rows are marked as having no data, and are left out", table->rows - kept, table->rows);
+        bl_warn(in->log, bl_in_file(table->header.file),
+                "%" PRId64 " of %" PRId64 " rows are marked as having no data, and are left out", table->rows - kept,
+                table->rows);
     table->rows = kept;
     return BL_OK;
 }
@@ -73,14 +76,19 @@ static bl_status choose_unit(const file_reader *in, bl_field field, bl_column *c
     bl_conversion ours, theirs;
     if (stated) {
         BL_TRY(bl_units_find(in->units, stated, quantity, "the <column>", in->load->at, &ours, err));
-        const bool declared = column->unit && bl_units_find(in->units, column->unit, quantity, name, in->load->at, &theirs, err) == BL_OK;
+        const bool declared =
+            column->unit && bl_units_find(in->units, column->unit, quantity, name, in->load->at, &theirs, err) == BL_OK;
         if (declared && (fabs(ours.scale / theirs.scale - 1.0) > 1e-9 || ours.offset != theirs.offset))
-            bl_warn(in->log, in->load->at, "%s says that '%s' is in %s, but it is read in %s, as asked", in->table->header.file, column->name, column->unit, stated);
+            bl_warn(in->log, in->load->at, "%s says that '%s' is in %s, but it is read in %s, as asked",
+                    in->table->header.file, column->name, column->unit, stated);
         column->unit = stated;
     } else if (!column->unit && in->load->table.in_si) {
         column->unit = bl_si_unit(quantity);
     } else if (!column->unit && quantity != BL_NUMBER) {
-        return bl_reject(err, in->table->header, "column '%s' has no unit; put it in the header in [ ], or in the case: <column for=\"%s\" unit=\"...\"/>, or units=\"SI\" for all", column->name, name);
+        return bl_reject(err, in->table->header,
+                         "column '%s' has no unit; put it in the header in [ ], or in the case: <column for=\"%s\" "
+                         "unit=\"...\"/>, or units=\"SI\" for all",
+                         column->name, name);
     }
     return BL_OK;
 }
@@ -89,9 +97,13 @@ static bl_status flux_sign(const file_reader *in, double *sign, bl_error *err)
 {
     const bl_flux_sign stated = in->load->table.sign;
     if (stated == BL_SIGN_UNSTATED && in->found.tool && !in->found.flux_into_fluid)
-        return bl_reject(err, in->load->at, "programs differ in the sign of heat flux, and %s comes from %s; add positive=\"into-metal\" or positive=\"into-fluid\"", in->table->header.file, in->found.tool);
+        return bl_reject(err, in->load->at,
+                         "programs differ in the sign of heat flux, and %s comes from %s; add positive=\"into-metal\" "
+                         "or positive=\"into-fluid\"",
+                         in->table->header.file, in->found.tool);
     if (stated == BL_SIGN_UNSTATED && in->found.flux_into_fluid)
-        bl_note(in->log, "heat flux in %s is taken as positive into the fluid, as %s writes it on the gas side", in->table->header.file, in->found.tool);
+        bl_note(in->log, "heat flux in %s is taken as positive into the fluid, as %s writes it on the gas side",
+                in->table->header.file, in->found.tool);
     *sign = stated == BL_INTO_FLUID || (stated == BL_SIGN_UNSTATED && in->found.flux_into_fluid) ? -1.0 : 1.0;
     return BL_OK;
 }
@@ -106,24 +118,31 @@ static bl_status read_field(const file_reader *in, bl_field field, bl_source *so
     BL_TRY(bl_pool_format(in->pool, &source->column[field], err, "%s", column.name));
     if (quantity == BL_HEAT_FLUX)
         BL_TRY(flux_sign(in, &sign, err));
-    if (field == BL_FIELD_PRESSURE && in->found.tool && in->load->offset == 0.0 && !bl_starts_with(column.name, "absolute"))
-        bl_note(in->log, "'%s' in %s is taken as absolute; if it is a gauge pressure, add the solver's reference with offset=\"...\"", column.name, in->table->header.file);
+    if (field == BL_FIELD_PRESSURE && in->found.tool && in->load->offset == 0.0 &&
+        !bl_starts_with(column.name, "absolute"))
+        bl_note(in->log,
+                "'%s' in %s is taken as absolute; if it is a gauge pressure, add the solver's reference with "
+                "offset=\"...\"",
+                column.name, in->table->header.file);
     for (bl_index row = 0; row < in->table->rows; row++) {
         const char *problem = bl_field_problem(field, values[row]);
         if (problem)
-            return bl_reject(err, bl_table_row_origin(in->table, row), "'%s' is %g in row %" PRId64 "; %s", column.name, values[row], row + 1, problem);
+            return bl_reject(err, bl_table_row_origin(in->table, row), "'%s' is %g in row %" PRId64 "; %s", column.name,
+                             values[row], row + 1, problem);
         BL_PUSH(in->pool, source->values[field], sign * values[row], err);
     }
     return BL_OK;
 }
 
-static bl_status read_file(file_reader *in, const bl_load_file *file, const bool wanted[BL_FIELDS], bl_source *source, bl_error *err)
+static bl_status read_file(file_reader *in, const bl_load_file *file, const bool wanted[BL_FIELDS], bl_source *source,
+                           bl_error *err)
 {
     bl_bytes bytes;
     bl_names names = {0};
     BL_TRY(bl_file_read(in->scratch, file->path, in->load->at, &bytes, err));
     BL_TRY(bl_column_names(in->scratch, in->load, &names, err));
-    BL_TRY(bl_export_parse(in->scratch, bytes, &(bl_table_form){.names = names.at, .may_lack_header = true}, &in->found, err));
+    BL_TRY(bl_export_parse(in->scratch, bytes, &(bl_table_form){.names = names.at, .may_lack_header = true}, &in->found,
+                           err));
     BL_TRY(choose_table(in, wanted, err));
     if (in->found.tool)
         BL_TRY(drop_empty_rows(in, err));
@@ -137,7 +156,8 @@ static bl_status read_file(file_reader *in, const bl_load_file *file, const bool
     return BL_OK;
 }
 
-bl_status bl_source_read(bl_pool *pool, const bl_units *units, const bl_load *load, const bl_load_files *files, const bool wanted[BL_FIELDS], bl_log *log, bl_source *source, bl_error *err)
+bl_status bl_source_read(bl_pool *pool, const bl_units *units, const bl_load *load, const bl_load_files *files,
+                         const bool wanted[BL_FIELDS], bl_log *log, bl_source *source, bl_error *err)
 {
     *source = (bl_source){.cloud = {.file = files->at[0].path, .tolerance = load->table.tolerance}};
     for (bl_index f = 0; f < files->count; f++) {
@@ -149,14 +169,18 @@ bl_status bl_source_read(bl_pool *pool, const bl_units *units, const bl_load *lo
     bl_cloud *cloud = &source->cloud;
     const bl_vec up = bl_unit_vec(bl_apply(&load->table.turn, bl_axis(2)));
     if (cloud->flat && fabs(up.z) < 1.0 - 1e-9)
-        return bl_reject(err, load->at, "%s has no z column, so it can only be turned about z; give it heights with <section>", cloud->file);
+        return bl_reject(err, load->at,
+                         "%s has no z column, so it can only be turned about z; give it heights with <section>",
+                         cloud->file);
     if (files->count > 1)
         BL_TRY(bl_pool_format(pool, &cloud->file, err, "%s with its other sections", cloud->file));
     const bl_numbers *axis = &source->values[BL_FIELD_X];
     cloud->count = axis[0].count;
     BL_NEW(pool, cloud->position, cloud->count, err);
     for (bl_index row = 0; row < cloud->count; row++) {
-        cloud->position[row] = bl_add(bl_apply(&load->table.turn, bl_vec_of(axis[0].at[row], axis[1].at[row], axis[2].at[row])), load->table.shift);
+        cloud->position[row] =
+            bl_add(bl_apply(&load->table.turn, bl_vec_of(axis[0].at[row], axis[1].at[row], axis[2].at[row])),
+                   load->table.shift);
         cloud->position[row].z *= !cloud->flat;
     }
     return BL_OK;

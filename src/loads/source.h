@@ -13,6 +13,7 @@ typedef struct {
 } bl_source;
 
 /** Reads the `wanted` fields from all the files, one after another. */
-bl_status bl_source_read(bl_pool *pool, const bl_units *units, const bl_load *load, const bl_load_files *files, const bool wanted[BL_FIELDS], bl_log *log, bl_source *source, bl_error *err);
+bl_status bl_source_read(bl_pool *pool, const bl_units *units, const bl_load *load, const bl_load_files *files,
+                         const bool wanted[BL_FIELDS], bl_log *log, bl_source *source, bl_error *err);
 
 #endif

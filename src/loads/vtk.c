@@ -10,9 +10,17 @@ bl_vtk_type bl_vtk_type_named(const char *name)
         const char *xml, *legacy;
         bl_vtk_type type;
     } TYPES[] = {
-        {"Float32", "float", {4, 'f'}}, {"Float64", "double", {8, 'f'}}, {"Int8", "char", {1, 'i'}}, {"UInt8", "unsigned_char", {1, 'u'}},
-        {"Int16", "short", {2, 'i'}}, {"UInt16", "unsigned_short", {2, 'u'}}, {"Int32", "int", {4, 'i'}}, {"Int32", "vtkIdType", {4, 'i'}},
-        {"UInt32", "unsigned_int", {4, 'u'}}, {"Int64", "long", {8, 'i'}}, {"UInt64", "unsigned_long", {8, 'u'}},
+        {"Float32", "float", {4, 'f'}},
+        {"Float64", "double", {8, 'f'}},
+        {"Int8", "char", {1, 'i'}},
+        {"UInt8", "unsigned_char", {1, 'u'}},
+        {"Int16", "short", {2, 'i'}},
+        {"UInt16", "unsigned_short", {2, 'u'}},
+        {"Int32", "int", {4, 'i'}},
+        {"Int32", "vtkIdType", {4, 'i'}},
+        {"UInt32", "unsigned_int", {4, 'u'}},
+        {"Int64", "long", {8, 'i'}},
+        {"UInt64", "unsigned_long", {8, 'u'}},
     };
     name += bl_starts_with(name, "vtktype") ? strlen("vtktype") : 0;
     for (int i = 0; i < BL_COUNT(TYPES); i++)
@@ -37,7 +45,8 @@ static double number_of(uint64_t bits, bl_vtk_type type)
     return bits & sign ? -(double)(~bits & (sign - 1)) - 1.0 : (double)bits;
 }
 
-bl_status bl_vtk_decode(bl_pool *pool, const unsigned char *bytes, bl_index count, bl_vtk_type type, bool big_endian, bl_numbers *values, bl_error *err)
+bl_status bl_vtk_decode(bl_pool *pool, const unsigned char *bytes, bl_index count, bl_vtk_type type, bool big_endian,
+                        bl_numbers *values, bl_error *err)
 {
     for (bl_index i = 0; i < count; i++, bytes += type.size) {
         uint64_t bits = 0;
@@ -48,17 +57,20 @@ bl_status bl_vtk_decode(bl_pool *pool, const unsigned char *bytes, bl_index coun
     return BL_OK;
 }
 
-bl_status bl_vtk_add_cells(bl_pool *pool, bl_vtk_piece *piece, const bl_numbers *connectivity, const bl_numbers *ends, bl_origin at, bl_error *err)
+bl_status bl_vtk_add_cells(bl_pool *pool, bl_vtk_piece *piece, const bl_numbers *connectivity, const bl_numbers *ends,
+                           bl_origin at, bl_error *err)
 {
     const bl_index points = piece->points.count / 3;
     for (bl_index cell = 0, first = 0; cell < ends->count; cell++) {
         if (!(ends->at[cell] >= (double)first + 1 && ends->at[cell] <= (double)connectivity->count))
-            return bl_reject(err, at, "cell %" PRId64 " has no nodes, or more than the file holds; export it again", cell);
+            return bl_reject(err, at, "cell %" PRId64 " has no nodes, or more than the file holds; export it again",
+                             cell);
         const bl_index end = (bl_index)ends->at[cell];
         double centre[3] = {0};
         for (bl_index k = first; k < end; k++) {
             if (!(connectivity->at[k] >= 0 && connectivity->at[k] < (double)points))
-                return bl_reject(err, at, "cell %" PRId64 " uses a point that the file does not have; export it again", cell);
+                return bl_reject(err, at, "cell %" PRId64 " uses a point that the file does not have; export it again",
+                                 cell);
             for (int axis = 0; axis < 3; axis++)
                 centre[axis] += piece->points.at[3 * (bl_index)connectivity->at[k] + axis] / (double)(end - first);
         }

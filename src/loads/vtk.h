@@ -13,7 +13,8 @@ typedef struct {
 bl_vtk_type bl_vtk_type_named(const char *name);
 
 /** Appends `count` binary numbers. */
-bl_status bl_vtk_decode(bl_pool *pool, const unsigned char *bytes, bl_index count, bl_vtk_type type, bool big_endian, bl_numbers *values, bl_error *err);
+bl_status bl_vtk_decode(bl_pool *pool, const unsigned char *bytes, bl_index count, bl_vtk_type type, bool big_endian,
+                        bl_numbers *values, bl_error *err);
 
 typedef struct {
     const char *name;
@@ -22,13 +23,14 @@ typedef struct {
 } bl_vtk_field;
 
 typedef struct {
-    bl_numbers points;     /* three to a point */
-    bl_numbers centres[3]; /* of the cells */
+    bl_numbers points;            /* three to a point */
+    bl_numbers centres[3];        /* of the cells */
     BL_LIST(bl_vtk_field) fields; /* of one component */
 } bl_vtk_piece;
 
 /** Adds the centres of cells whose nodes are `connectivity` up to each of the `ends`. */
-bl_status bl_vtk_add_cells(bl_pool *pool, bl_vtk_piece *piece, const bl_numbers *connectivity, const bl_numbers *ends, bl_origin at, bl_error *err);
+bl_status bl_vtk_add_cells(bl_pool *pool, bl_vtk_piece *piece, const bl_numbers *connectivity, const bl_numbers *ends,
+                           bl_origin at, bl_error *err);
 
 bl_status bl_vtk_add_piece(bl_pool *pool, const bl_vtk_piece *piece, bl_export *found, bl_error *err);
 

@@ -51,7 +51,8 @@ static bl_bdf_field field_of(const char *text, size_t length)
         text++, length--;
     while (length && bl_is_blank(text[length - 1]))
         length--;
-    snprintf(field.text, sizeof field.text, "%s%.*s", length < sizeof field.text ? "" : "...", (int)(length % sizeof field.text), text);
+    snprintf(field.text, sizeof field.text, "%s%.*s", length < sizeof field.text ? "" : "...",
+             (int)(length % sizeof field.text), text);
     return field;
 }
 
@@ -101,7 +102,8 @@ bl_status bl_bdf_next(bl_deck *deck, bl_bdf_card *card, bl_error *err)
         const bool first = !*card->name.text;
         card->at = first ? deck->at : card->at;
         card->fields.count = first ? 0 : card->fields.count;
-        BL_TRY(strchr(deck->line, ',') ? add_free(deck->draft->pool, deck->line, card, &head, err) : add_fixed(deck->draft->pool, deck->line, card, &head, err));
+        BL_TRY(strchr(deck->line, ',') ? add_free(deck->draft->pool, deck->line, card, &head, err)
+                                       : add_fixed(deck->draft->pool, deck->line, card, &head, err));
         head.text[strcspn(head.text, "*")] = '\0';
         card->name = first ? field_of(head.text, strlen(head.text)) : card->name;
         bl_deck_advance(deck);

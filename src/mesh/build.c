@@ -69,7 +69,9 @@ static bool is_left_handed(const bl_draft *draft, const bl_draft_solid *solid)
     double volume = 0.0;
     for (const bl_side *side = topology->side; side < topology->side + topology->sides; side++)
         for (int i = 2; i < BL_TOPOLOGY[side->shape].corners; i++)
-            volume += bl_determinant(&(bl_mat){{bl_sub(corner[side->corner[0]], corner[0]), bl_sub(corner[side->corner[i - 1]], corner[0]), bl_sub(corner[side->corner[i]], corner[0])}});
+            volume += bl_determinant(
+                &(bl_mat){{bl_sub(corner[side->corner[0]], corner[0]), bl_sub(corner[side->corner[i - 1]], corner[0]),
+                           bl_sub(corner[side->corner[i]], corner[0])}});
     return volume < 0.0;
 }
 
@@ -86,7 +88,10 @@ static bl_status find_true_shapes(bl_builder *builder, bl_error *err)
         }
     }
     if (mirrored)
-        bl_warn(builder->log, bl_in_file(draft->file), "%" PRId64 " of %" PRId64 " elements are numbered left-handed, and were turned round; if they are few, check that the mesh is not tangled there", mirrored, draft->solids.count);
+        bl_warn(builder->log, bl_in_file(draft->file),
+                "%" PRId64 " of %" PRId64 " elements are numbered left-handed, and were turned round; if they are few, "
+                                          "check that the mesh is not tangled there",
+                mirrored, draft->solids.count);
     return BL_OK;
 }
 

@@ -117,7 +117,8 @@ static bl_status add_side(bl_builder *builder, bl_draft_side side, bl_set *set, 
     const bl_draft_solid *solid = &builder->draft->solids.at[drafted];
     const bl_topology *topology = &BL_TOPOLOGY[solid->shape];
     if (side.side >= topology->sides)
-        return bl_reject(err, solid->at, "the surface '%s' asks for face %d of element %" PRId64 ", which has %d", set->name, side.side + 1, solid->tag, topology->sides);
+        return bl_reject(err, solid->at, "the surface '%s' asks for face %d of element %" PRId64 ", which has %d",
+                         set->name, side.side + 1, solid->tag, topology->sides);
     for (int s = 0; s < topology->sides; s++) {
         bl_draft_facet facet = {BL_TOPOLOGY[topology->side[s].shape].corners, {0}};
         bl_index corner[4] = {0}, face = BL_NONE;
@@ -126,7 +127,8 @@ static bl_status add_side(bl_builder *builder, bl_draft_side side, bl_set *set, 
         facet = without_repeats(&facet);
         for (int i = 0; i < facet.corners; i++)
             corner[i] = bl_builder_node(builder, facet.node[i]);
-        if (s == side.side || (side.side == BL_NONE && take_side(builder, corner, facet.corners, &face) && face != BL_NONE))
+        if (s == side.side ||
+            (side.side == BL_NONE && take_side(builder, corner, facet.corners, &face) && face != BL_NONE))
             BL_TRY(add_facet(builder, &facet, set, strays, err));
     }
     return BL_OK;

@@ -21,8 +21,10 @@ static bl_draft_solid rebuilt(const bl_draft_solid *solid, bl_shape shape, const
 
 bl_draft_solid bl_solid_mirrored(const bl_draft_solid *solid)
 {
-    static const int MIRROR[BL_SHAPES][BL_MOST_CORNERS] = {
-        [BL_TET] = {0, 2, 1, 3}, [BL_PYRAMID] = {0, 3, 2, 1, 4}, [BL_WEDGE] = {0, 2, 1, 3, 5, 4}, [BL_HEX] = {0, 3, 2, 1, 4, 7, 6, 5}};
+    static const int MIRROR[BL_SHAPES][BL_MOST_CORNERS] = {[BL_TET] = {0, 2, 1, 3},
+                                                           [BL_PYRAMID] = {0, 3, 2, 1, 4},
+                                                           [BL_WEDGE] = {0, 2, 1, 3, 5, 4},
+                                                           [BL_HEX] = {0, 3, 2, 1, 4, 7, 6, 5}};
     int64_t corner[BL_MOST_CORNERS];
     for (int i = 0; i < BL_MOST_CORNERS; i++)
         corner[i] = solid->node[MIRROR[solid->shape][i]];

@@ -24,7 +24,9 @@ bl_status bl_deck_include(bl_deck *deck, const char *name, bl_error *err)
 {
     bl_draft *draft = deck->draft;
     if (deck->depth == BL_DEEPEST_INCLUDE || ++deck->includes > BL_MOST_INCLUDES)
-        return bl_reject(err, deck->at, "includes go more than %d deep or number more than %d; check that no file includes itself", BL_DEEPEST_INCLUDE, BL_MOST_INCLUDES);
+        return bl_reject(err, deck->at,
+                         "includes go more than %d deep or number more than %d; check that no file includes itself",
+                         BL_DEEPEST_INCLUDE, BL_MOST_INCLUDES);
     const char *path = NULL;
     bl_bytes text;
     BL_TRY(bl_path_beside(draft->pool, deck->at.file, name, &path, err));
@@ -58,7 +60,8 @@ bl_status bl_field_real(const char *field, bl_origin at, double *value, bl_error
 {
     *value = 0.0;
     if (*bl_skip_blanks(field) && !bl_number_parse(field, '.', value))
-        return bl_reject(err, at, "'%.40s' is not a number; mend the line, or export the mesh again", bl_skip_blanks(field));
+        return bl_reject(err, at, "'%.40s' is not a number; mend the line, or export the mesh again",
+                         bl_skip_blanks(field));
     return BL_OK;
 }
 
@@ -67,7 +70,9 @@ bl_status bl_field_whole(const char *field, bl_origin at, int64_t *value, bl_err
     const int64_t largest = 999999999;
     *value = 0;
     if (*bl_skip_blanks(field) && (!bl_integer_parse(field, value) || *value > largest || *value < -largest))
-        return bl_reject(err, at, "'%.40s' is not a whole number of up to 9 digits; mend the line, or export the mesh again", bl_skip_blanks(field));
+        return bl_reject(err, at,
+                         "'%.40s' is not a whole number of up to 9 digits; mend the line, or export the mesh again",
+                         bl_skip_blanks(field));
     return BL_OK;
 }
 

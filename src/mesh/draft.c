@@ -76,12 +76,15 @@ bl_status bl_draft_group(bl_draft *draft, const char *prefix, int64_t number, in
 bl_status bl_draft_spend(bl_draft *draft, bl_index items, bl_origin at, bl_error *err)
 {
     if (items > draft->budget)
-        return bl_reject(err, at, "ranges, nested sets and instances make far more items than a file of this size can mean; list the members, or export a flat file");
+        return bl_reject(err, at,
+                         "ranges, nested sets and instances make far more items than a file of this size can mean; "
+                         "list the members, or export a flat file");
     draft->budget -= items;
     return BL_OK;
 }
 
-bl_status bl_draft_add_range(bl_draft *draft, bl_indices *tags, const int64_t first_last_step[3], bl_origin at, bl_error *err)
+bl_status bl_draft_add_range(bl_draft *draft, bl_indices *tags, const int64_t first_last_step[3], bl_origin at,
+                             bl_error *err)
 {
     const int64_t first = first_last_step[0], step = first_last_step[2];
     int64_t last = first_last_step[1];

@@ -26,7 +26,7 @@ typedef struct {
 } bl_draft_side;
 
 typedef struct {
-    const char *name, *alias; /* the alias may be NULL */
+    const char *name, *alias;   /* the alias may be NULL */
     bl_indices nodes, elements; /* tags; those that match nothing are passed over */
     BL_LIST(bl_draft_facet) facets;
     BL_LIST(bl_draft_side) sides;
@@ -73,7 +73,8 @@ bl_status bl_draft_group(bl_draft *draft, const char *prefix, int64_t number, in
 bl_status bl_draft_spend(bl_draft *draft, bl_index items, bl_origin at, bl_error *err);
 
 /** Adds the tags from `first` to `last` in steps. */
-bl_status bl_draft_add_range(bl_draft *draft, bl_indices *tags, const int64_t first_last_step[3], bl_origin at, bl_error *err);
+bl_status bl_draft_add_range(bl_draft *draft, bl_indices *tags, const int64_t first_last_step[3], bl_origin at,
+                             bl_error *err);
 
 /** Notes a card, such as a tie or a contact, that would change the answer if it were read. */
 bl_status bl_draft_ignore(bl_draft *draft, const char *card, bl_origin at, bl_error *err);

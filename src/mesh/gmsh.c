@@ -74,7 +74,8 @@ bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_e
 {
     bl_pool *scratch = NULL;
     BL_TRY(bl_pool_new(draft->pool, &scratch, err));
-    const bl_cache_key key = job->attachment.file ? bl_cache_key_of((bl_bytes[]){job->input, job->attachment}, 2) : (bl_cache_key){{0}};
+    const bl_cache_key key =
+        job->attachment.file ? bl_cache_key_of((bl_bytes[]){job->input, job->attachment}, 2) : (bl_cache_key){{0}};
     bl_bytes result = {0};
     int outcome = 0;
     const bool cached = job->attachment.file && bl_cache_get(scratch, &key, &result);

@@ -44,7 +44,8 @@ bl_status bl_inp_data(bl_inp *in, char **line, bl_origin *at, bl_error *err);
 bl_status bl_inp_set(bl_inp *in, const char *name, bl_draft_set **set, bl_error *err);
 
 typedef bl_status bl_inp_card(bl_inp *in, bl_error *err);
-bl_inp_card bl_inp_nodes, bl_inp_elements, bl_inp_system, bl_inp_members, bl_inp_surface, bl_inp_begin_part, bl_inp_begin_instance, bl_inp_end_scope;
+bl_inp_card bl_inp_nodes, bl_inp_elements, bl_inp_system, bl_inp_members, bl_inp_surface, bl_inp_begin_part,
+    bl_inp_begin_instance, bl_inp_end_scope;
 
 /** A set of a part with one instance is named after the part, and the instance's name becomes its alias. */
 bl_status bl_inp_name_sets(bl_inp *in, bl_error *err);

@@ -12,7 +12,8 @@ static bl_status find_set(bl_pool *pool, const bl_mesh *mesh, const char *name, 
     for (bl_index i = 0; i < mesh->sets.count; i++) {
         const bl_set *set = &mesh->sets.at[i];
         const char *dot = strchr(set->name, '.');
-        if (bl_same_word(set->name, name) || (set->alias && bl_same_word(set->alias, name)) || (dot && bl_same_word(dot + 1, name))) {
+        if (bl_same_word(set->name, name) || (set->alias && bl_same_word(set->alias, name)) ||
+            (dot && bl_same_word(dot + 1, name))) {
             *found = set;
             alike++;
         }

@@ -29,7 +29,7 @@ typedef struct {
     bool numbered;            /* a CAD face or solid, which nobody chose to name */
     bl_indices nodes, faces, elements;
     bl_index listed_nodes; /* how many of the nodes the file lists as members */
-    bl_index inner_faces; /* surface elements of the file that lie between solids, and so are not in `faces` */
+    bl_index inner_faces;  /* surface elements of the file that lie between solids, and so are not in `faces` */
 } bl_set;
 
 /** A node whose value is a weighted sum of others', where unlike elements meet. Masters tied themselves come first. */

@@ -11,9 +11,10 @@ static const struct {
     const char *ending;
     bl_mesh_reader *read;
 } FORMATS[] = {
-    {".msh", bl_read_msh}, {".geo", bl_read_geo},  {".inp", bl_read_inp}, {".cdb", bl_read_cdb},  {".dat", NULL},
-    {".bdf", bl_read_bdf}, {".nas", bl_read_bdf},  {".fem", bl_read_bdf}, {".unv", bl_read_unv},  {".step", bl_read_cad},
-    {".stp", bl_read_cad}, {".iges", bl_read_cad}, {".igs", bl_read_cad}, {".brep", bl_read_cad},
+    {".msh", bl_read_msh}, {".geo", bl_read_geo},  {".inp", bl_read_inp}, {".cdb", bl_read_cdb},
+    {".dat", NULL},        {".bdf", bl_read_bdf},  {".nas", bl_read_bdf}, {".fem", bl_read_bdf},
+    {".unv", bl_read_unv}, {".step", bl_read_cad}, {".stp", bl_read_cad}, {".iges", bl_read_cad},
+    {".igs", bl_read_cad}, {".brep", bl_read_cad},
 };
 
 /* Ansys and Nastran both write .dat, Ansys also .inp, and CalculiX's preprocessor .msh. */
@@ -35,7 +36,10 @@ static bl_status find_format(const bl_mesh_source *source, int *format, bl_error
         if (bl_ends_with(source->path, FORMATS[*format].ending))
             return BL_OK;
     if (bl_ends_with(source->path, ".stl"))
-        return bl_reject(err, source->named_at, "%s holds only a surface of triangles; export the solid as STEP, or fill it with elements first", source->path);
+        return bl_reject(
+            err, source->named_at,
+            "%s holds only a surface of triangles; export the solid as STEP, or fill it with elements first",
+            source->path);
     bl_error_set(err, source->named_at, "the format of %s is not known from its name; use one of", source->path);
     for (int i = 0; i < BL_COUNT(FORMATS); i++)
         bl_error_append(err, " %s", FORMATS[i].ending);
@@ -48,14 +52,19 @@ static void warn_of_doubts(const bl_draft *draft, const bl_mesh *mesh, bl_log *l
     for (bl_index i = 0; i < draft->ignored.count; i++)
         bl_error_append(&cards, "%s%s", i ? ", " : "", draft->ignored.at[i]);
     if (draft->ignored.count)
-        bl_warn(log, draft->first_ignored, "these change the structure but are not read: %s; parts are joined only where they share nodes, and held only by the case's supports", cards.message);
+        bl_warn(log, draft->first_ignored,
+                "these change the structure but are not read: %s; parts are joined only where they share nodes, and "
+                "held only by the case's supports",
+                cards.message);
     const bl_box box = bl_mesh_box(mesh);
     const double size = bl_box_diagonal(&box);
     if (size < SMALLEST_BLADE || size > LARGEST_BLADE)
-        bl_warn(log, bl_in_file(mesh->file), "the mesh is %.3g %s across, a size that no blade has; check its unit", size < 1.0 ? 1e3 * size : size, size < 1.0 ? "mm" : "m");
+        bl_warn(log, bl_in_file(mesh->file), "the mesh is %.3g %s across, a size that no blade has; check its unit",
+                size < 1.0 ? 1e3 * size : size, size < 1.0 ? "mm" : "m");
 }
 
-bl_status bl_mesh_parse(bl_pool *pool, const bl_mesh_source *source, bl_bytes bytes, bl_mesh_reader *read, bl_log *log, bl_mesh **mesh, bl_error *err)
+bl_status bl_mesh_parse(bl_pool *pool, const bl_mesh_source *source, bl_bytes bytes, bl_mesh_reader *read, bl_log *log,
+                        bl_mesh **mesh, bl_error *err)
 {
     enum { FREE_ITEMS = 1000000, ITEMS_TO_A_BYTE = 10 };
     bl_draft draft = {.file = source->path, .budget = FREE_ITEMS + ITEMS_TO_A_BYTE * (bl_index)bytes.size};
@@ -72,7 +81,10 @@ bl_status bl_mesh_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log,
     int format = 0;
     BL_TRY(find_format(source, &format, err));
     if (source->sizing.given && FORMATS[format].read != bl_read_cad)
-        return bl_reject(err, source->named_at, "element sizes apply only to a STEP, IGES or BREP solid; remove them, and size %s where it is made", source->path);
+        return bl_reject(
+            err, source->named_at,
+            "element sizes apply only to a STEP, IGES or BREP solid; remove them, and size %s where it is made",
+            source->path);
     bl_pool *scratch = NULL;
     bl_bytes bytes;
     BL_TRY(bl_pool_new(pool, &scratch, err));

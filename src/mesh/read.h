@@ -43,6 +43,7 @@ typedef bl_status bl_mesh_reader(const bl_mesh_source *source, bl_bytes bytes, b
 bl_mesh_reader bl_read_msh, bl_read_geo, bl_read_cad, bl_read_inp, bl_read_cdb, bl_read_bdf, bl_read_unv;
 
 /** Reads bytes already in memory with the given reader. */
-bl_status bl_mesh_parse(bl_pool *pool, const bl_mesh_source *source, bl_bytes bytes, bl_mesh_reader *read, bl_log *log, bl_mesh **mesh, bl_error *err);
+bl_status bl_mesh_parse(bl_pool *pool, const bl_mesh_source *source, bl_bytes bytes, bl_mesh_reader *read, bl_log *log,
+                        bl_mesh **mesh, bl_error *err);
 
 #endif

@@ -68,12 +68,16 @@ static bl_status read_frame(bdf_reader *in, bl_error *err)
     const bool by_grids = in->card.name.text[4] == '1';
     const char kind = bl_lower(in->card.name.text[5]);
     for (bl_index first = 0; first <= (by_grids ? 4 : 0) && *bl_bdf_text(&in->card, first); first += 4) {
-        frame_card made = {.frame.kind = kind == 'r' ? BL_RECTANGULAR : kind == 'c' ? BL_CYLINDRICAL : BL_SPHERICAL, .at = in->card.at};
+        frame_card made = {.frame.kind = kind == 'r'   ? BL_RECTANGULAR
+                                         : kind == 'c' ? BL_CYLINDRICAL
+                                                       : BL_SPHERICAL,
+                           .at = in->card.at};
         int64_t tag = 0;
         BL_TRY(whole(in, first, &tag, err));
         BL_TRY(whole(in, 1, &made.parent, err));
         for (bl_index i = 0; i < 3; i++)
-            BL_TRY(by_grids ? whole(in, first + 1 + i, &made.grids[i], err) : three_reals(in, 2 + 3 * i, &made.point[i], err));
+            BL_TRY(by_grids ? whole(in, first + 1 + i, &made.grids[i], err)
+                            : three_reals(in, 2 + 3 * i, &made.point[i], err));
         BL_TRY(bl_map_put(in->draft->pool, &in->frame_of_tag, tag, in->frames.count, err));
         BL_PUSH(in->draft->pool, in->frames, made, err);
     }
@@ -88,14 +92,19 @@ static bl_status resolve(bdf_reader *in, frame_card *card, int depth, bl_error *
     for (int i = 0; i < 3; i++) {
         const bl_index node = bl_map_get(&in->grid_of_tag, card->grids[i]);
         if (card->grids[0] && node == BL_NONE)
-            return bl_reject(err, card->at, "this coordinate system uses grid %" PRId64 ", which the file does not define; add it", card->grids[i]);
-        BL_TRY(place(in, card->grids[0] ? in->grids.at[node] : (grid){0, card->parent, card->point[i], card->at}, depth + 1, &point[i], err));
+            return bl_reject(err, card->at,
+                             "this coordinate system uses grid %" PRId64 ", which the file does not define; add it",
+                             card->grids[i]);
+        BL_TRY(place(in, card->grids[0] ? in->grids.at[node] : (grid){0, card->parent, card->point[i], card->at},
+                     depth + 1, &point[i], err));
     }
     const bl_vec z = bl_unit_vec(bl_sub(point[1], point[0])), x = bl_unit_vec(bl_across(bl_sub(point[2], point[0]), z));
     card->frame.origin = point[0];
     card->frame.axes = (bl_mat){{x, bl_cross(z, x), z}};
     card->resolved = true;
-    return bl_determinant(&card->frame.axes) > 0.999 ? BL_OK : bl_reject(err, card->at, "the three points of this coordinate system are in line; move one");
+    return bl_determinant(&card->frame.axes) > 0.999
+               ? BL_OK
+               : bl_reject(err, card->at, "the three points of this coordinate system are in line; move one");
 }
 
 static bl_status place(bdf_reader *in, grid point, int depth, bl_vec *position, bl_error *err)
@@ -106,7 +115,8 @@ static bl_status place(bdf_reader *in, grid point, int depth, bl_vec *position, 
         return BL_OK;
     const bl_index found = bl_map_get(&in->frame_of_tag, tag);
     if (found == BL_NONE || depth > DEEPEST_FRAME)
-        return bl_reject(err, point.at, "coordinate system %" PRId64 " %s; export the mesh in the basic system", tag, found == BL_NONE ? "is not defined by a CORD1 or CORD2 card" : "is defined through itself");
+        return bl_reject(err, point.at, "coordinate system %" PRId64 " %s; export the mesh in the basic system", tag,
+                         found == BL_NONE ? "is not defined by a CORD1 or CORD2 card" : "is defined through itself");
     if (!in->frames.at[found].resolved)
         BL_TRY(resolve(in, &in->frames.at[found], depth, err));
     *position = bl_frame_place(&in->frames.at[found].frame, point.local);
@@ -134,7 +144,10 @@ static bl_status read_element(bdf_reader *in, bl_shape shape, bl_error *err)
     if (shape >= BL_TET)
         return bl_draft_add_solid(in->draft, &solid, err);
     BL_TRY(bl_draft_ignore(in->draft, "the stiffness of shell elements", in->card.at, err));
-    return bl_draft_add_facet(in->draft, solid.tag, (bl_draft_facet){BL_TOPOLOGY[shape].corners, {solid.node[0], solid.node[1], solid.node[2], solid.node[3]}}, err);
+    return bl_draft_add_facet(
+        in->draft, solid.tag,
+        (bl_draft_facet){BL_TOPOLOGY[shape].corners, {solid.node[0], solid.node[1], solid.node[2], solid.node[3]}},
+        err);
 }
 
 /* SET1 sid ids; SET3 sid GRID|ELEM ids; SPC1 sid components grids. */
@@ -172,12 +185,32 @@ static bl_status read_card(bdf_reader *in, bl_error *err)
         bl_status (*read)(bdf_reader *in, bl_error *err);
         bl_shape shape;
     } CARDS[] = {
-        {"GRID", read_grid}, {"CTETRA", NULL, BL_TET}, {"CHEXA", NULL, BL_HEX}, {"CPENTA", NULL, BL_WEDGE}, {"CPYRAM", NULL, BL_PYRAMID}, {"CPYRA", NULL, BL_PYRAMID},
-        {"CTRIA3", NULL, BL_TRI}, {"CTRIA6", NULL, BL_TRI}, {"CTRIAR", NULL, BL_TRI}, {"CQUAD4", NULL, BL_QUAD}, {"CQUAD8", NULL, BL_QUAD}, {"CQUADR", NULL, BL_QUAD},
-        {"GRDSET", read_grid_defaults}, {"CORD1R", read_frame}, {"CORD1C", read_frame}, {"CORD1S", read_frame}, {"CORD2R", read_frame}, {"CORD2C", read_frame}, {"CORD2S", read_frame},
-        {"SET1", read_set}, {"SET3", read_set}, {"SPC1", read_set},
+        {"GRID", read_grid},
+        {"CTETRA", NULL, BL_TET},
+        {"CHEXA", NULL, BL_HEX},
+        {"CPENTA", NULL, BL_WEDGE},
+        {"CPYRAM", NULL, BL_PYRAMID},
+        {"CPYRA", NULL, BL_PYRAMID},
+        {"CTRIA3", NULL, BL_TRI},
+        {"CTRIA6", NULL, BL_TRI},
+        {"CTRIAR", NULL, BL_TRI},
+        {"CQUAD4", NULL, BL_QUAD},
+        {"CQUAD8", NULL, BL_QUAD},
+        {"CQUADR", NULL, BL_QUAD},
+        {"GRDSET", read_grid_defaults},
+        {"CORD1R", read_frame},
+        {"CORD1C", read_frame},
+        {"CORD1S", read_frame},
+        {"CORD2R", read_frame},
+        {"CORD2C", read_frame},
+        {"CORD2S", read_frame},
+        {"SET1", read_set},
+        {"SET3", read_set},
+        {"SPC1", read_set},
     };
-    static const char *const STRUCTURAL[] = {"RBE", "RBAR", "RROD", "RSPLINE", "RSSCON", "MPC", "BCTSET", "BGSET", "BCONECT", "BCTABL", "CONTACT", "TIE", "CGAP", "CBUSH", "CELAS", "CBAR", "CBEAM", "CROD", "CONROD", "CONM", "CWELD", "CFAST"};
+    static const char *const STRUCTURAL[] = {
+        "RBE", "RBAR", "RROD",  "RSPLINE", "RSSCON", "MPC",   "BCTSET", "BGSET",  "BCONECT", "BCTABL", "CONTACT",
+        "TIE", "CGAP", "CBUSH", "CELAS",   "CBAR",   "CBEAM", "CROD",   "CONROD", "CONM",    "CWELD",  "CFAST"};
     const char *name = in->card.name.text;
     for (int i = 0; i < BL_COUNT(CARDS); i++)
         if (bl_same_word(name, CARDS[i].name))
@@ -197,7 +230,8 @@ bl_status bl_read_bdf(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
     bdf_reader in = {.draft = draft};
     draft->either_hand = true;
     BL_TRY(bl_deck_open(draft, bytes, &deck, err));
-    const bool whole_deck = deck.line && (bl_starts_with(deck.line, "BEGIN BULK") || strcasestr(deck.open[0].rest, "BEGIN BULK"));
+    const bool whole_deck =
+        deck.line && (bl_starts_with(deck.line, "BEGIN BULK") || strcasestr(deck.open[0].rest, "BEGIN BULK"));
     bool ended = false;
     while (deck.line) {
         BL_TRY(bl_bdf_next(&deck, &in.card, err));
@@ -205,7 +239,8 @@ bl_status bl_read_bdf(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
         ended = bl_same_word(in.card.name.text, "ENDDATA");
     }
     if (whole_deck && !ended)
-        bl_warn(log, bl_in_file(draft->file), "there is no ENDDATA, so the file may be cut short; check the count of elements");
+        bl_warn(log, bl_in_file(draft->file),
+                "there is no ENDDATA, so the file may be cut short; check the count of elements");
     for (bl_index i = 0; i < in.grids.count; i++) {
         bl_vec position;
         BL_TRY(place(&in, in.grids.at[i], 0, &position, err));

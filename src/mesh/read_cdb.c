@@ -34,8 +34,10 @@ static bl_status read_format(bl_deck *deck, line_format *format, bl_error *err)
         at = strpbrk(at, "eEgGfFdD");
         format->real_width = at ? strtol(at + 1, NULL, 10) : 0;
     }
-    if (format->integers < 1 || format->integers > MOST_FIELDS || format->integer_width < 1 || format->integer_width > WIDEST_FIELD || format->real_width < 0 || format->real_width > WIDEST_FIELD)
-        return bl_reject(err, deck->at, "a block's second line must be its format, such as (19i9); export the mesh again");
+    if (format->integers < 1 || format->integers > MOST_FIELDS || format->integer_width < 1 ||
+        format->integer_width > WIDEST_FIELD || format->real_width < 0 || format->real_width > WIDEST_FIELD)
+        return bl_reject(err, deck->at,
+                         "a block's second line must be its format, such as (19i9); export the mesh again");
     bl_deck_advance(deck);
     return BL_OK;
 }
@@ -110,9 +112,12 @@ static element_kind kind_of(int64_t number, int64_t option)
         {{BL_QUAD, 4, true}, {152, 154}},
         {{BL_QUAD, 4, false}, {41, 43, 57, 63, 93, 131, 132, 181, 281}},
     };
-    static const element_kind MESH_ONLY[] = {{BL_TRI, 3, true}, {BL_TRI, 6, true}, {BL_QUAD, 4, true}, {BL_QUAD, 8, true}, {BL_TET, 4, true}, {BL_TET, 10, true}, {BL_HEX, 8, true}, {BL_HEX, 20, true}};
+    static const element_kind MESH_ONLY[] = {{BL_TRI, 3, true},  {BL_TRI, 6, true}, {BL_QUAD, 4, true},
+                                             {BL_QUAD, 8, true}, {BL_TET, 4, true}, {BL_TET, 10, true},
+                                             {BL_HEX, 8, true},  {BL_HEX, 20, true}};
     if (number == MESH200)
-        return option >= 4 && option < 4 + BL_COUNT(MESH_ONLY) ? MESH_ONLY[option - 4] : (element_kind){BL_SHAPES, 0, true};
+        return option >= 4 && option < 4 + BL_COUNT(MESH_ONLY) ? MESH_ONLY[option - 4]
+                                                               : (element_kind){BL_SHAPES, 0, true};
     for (int k = 0; k < BL_COUNT(KINDS); k++)
         for (const int *known = KINDS[k].numbers; *known; known++)
             if (*known == number)
@@ -124,17 +129,22 @@ static bl_status find_kind(const cdb_reader *in, int64_t type, bl_origin at, ele
 {
     const bl_index number = bl_map_get(&in->number_of_type, type);
     if (number == BL_NONE)
-        return bl_reject(err, at, "no ET command above says what element type %" PRId64 " is; export the whole model with CDWRITE", type);
+        return bl_reject(
+            err, at, "no ET command above says what element type %" PRId64 " is; export the whole model with CDWRITE",
+            type);
     *kind = kind_of(number, bl_map_get(&in->option_of_type, type));
     return BL_OK;
 }
 
-static bl_status add_element(cdb_reader *in, element_kind kind, int64_t tag, int64_t material, const int64_t *node, bl_origin at, bl_error *err)
+static bl_status add_element(cdb_reader *in, element_kind kind, int64_t tag, int64_t material, const int64_t *node,
+                             bl_origin at, bl_error *err)
 {
     if (kind.shape == BL_SHAPES)
         return BL_OK;
     if (kind.shape < BL_TET)
-        return bl_draft_add_facet(in->draft, tag, (bl_draft_facet){BL_TOPOLOGY[kind.shape].corners, {node[0], node[1], node[2], node[3]}}, err);
+        return bl_draft_add_facet(
+            in->draft, tag, (bl_draft_facet){BL_TOPOLOGY[kind.shape].corners, {node[0], node[1], node[2], node[3]}},
+            err);
     bl_draft_solid solid = {.shape = kind.shape, .tag = tag, .at = at};
     memcpy(solid.node, node, (size_t)kind.nodes * sizeof *node);
     BL_TRY(bl_draft_group(in->draft, "MAT", material, tag, err));
@@ -173,7 +183,8 @@ static bl_status read_elements(cdb_reader *in, char *rest, bl_error *err)
     line_format format;
     BL_TRY(read_format(&in->deck, &format, err));
     while (!in->deck.line || !ends_block(in->deck.line))
-        BL_TRY(wanted ? read_element(in, &format, compact, err) : read_integers(&in->deck, &format, (int64_t[MOST_FIELDS]){0}, &(int){0}, err));
+        BL_TRY(wanted ? read_element(in, &format, compact, err)
+                      : read_integers(&in->deck, &format, (int64_t[MOST_FIELDS]){0}, &(int){0}, err));
     return BL_OK;
 }
 
@@ -217,7 +228,8 @@ static int64_t number_in(const char *field, bool prefixed)
 static bl_status define_type(cdb_reader *in, int64_t type, int64_t number, int64_t option, bl_error *err)
 {
     char name[64];
-    snprintf(name, sizeof name, "%s %" PRId64, number >= 169 && number <= 178 ? "contact element" : "element type", number);
+    snprintf(name, sizeof name, "%s %" PRId64, number >= 169 && number <= 178 ? "contact element" : "element type",
+             number);
     if (number > 0 && !kind_of(number, option).harmless)
         BL_TRY(bl_draft_ignore(in->draft, name, in->deck.at, err));
     if (type == BL_NONE || number == BL_NONE)
@@ -242,7 +254,8 @@ static bl_status read_type_block(cdb_reader *in, char *rest, bl_error *err)
 
 static bl_status read_command(cdb_reader *in, char *rest, bl_error *err)
 {
-    static const char *const CONSTRAINTS[] = {"CE", "CP", "CERIG", "RBE3", "CEINTF", "CPINTF", "CECYC", "CPCYC", "CYCLIC", "CEBLOCK", "CPBLOCK"};
+    static const char *const CONSTRAINTS[] = {"CE",    "CP",    "CERIG",  "RBE3",    "CEINTF", "CPINTF",
+                                              "CECYC", "CPCYC", "CYCLIC", "CEBLOCK", "CPBLOCK"};
     const char *name = bl_next_field(&rest);
     const int64_t first = number_in(bl_next_field(&rest), false);
     const int64_t second = number_in(bl_next_field(&rest), true), third = number_in(bl_next_field(&rest), false);
@@ -251,7 +264,8 @@ static bl_status read_command(cdb_reader *in, char *rest, bl_error *err)
     if (bl_starts_with(name, "keyo") && second == 1 && third != BL_NONE)
         return bl_map_put(in->draft->pool, &in->option_of_type, first, third, err);
     if (bl_same_word(name, "en") || bl_same_word(name, "e"))
-        return bl_draft_ignore(in->draft, "elements outside blocks (write with CDWRITE,DB,,,,,,BLOCKED)", in->deck.at, err);
+        return bl_draft_ignore(in->draft, "elements outside blocks (write with CDWRITE,DB,,,,,,BLOCKED)", in->deck.at,
+                               err);
     in->type = bl_same_word(name, "type") ? first : in->type;
     in->material = bl_same_word(name, "mat") ? first : in->material;
     for (int i = 0; i < BL_COUNT(CONSTRAINTS); i++)
@@ -265,7 +279,10 @@ static bl_status read_line(cdb_reader *in, bl_error *err)
     static const struct {
         const char *start;
         bl_status (*read)(cdb_reader *in, char *rest, bl_error *err);
-    } BLOCKS[] = {{"nblock,", read_nodes}, {"eblock,", read_elements}, {"cmblock,", read_component}, {"etblock,", read_type_block}};
+    } BLOCKS[] = {{"nblock,", read_nodes},
+                  {"eblock,", read_elements},
+                  {"cmblock,", read_component},
+                  {"etblock,", read_type_block}};
     char *line = in->deck.line + strspn(in->deck.line, " \t");
     line[strcspn(line, "!")] = '\0';
     for (int i = 0; i < BL_COUNT(BLOCKS); i++)

@@ -90,19 +90,45 @@ static bl_status note_ignored(bl_inp *in, bl_error *err)
 
 static bl_status refuse_generator(bl_inp *in, bl_error *err)
 {
-    return bl_reject(err, in->at, "*%s makes or moves nodes and elements, and is not read; write the deck with every node and element listed", in->keyword);
+    return bl_reject(
+        err, in->at,
+        "*%s makes or moves nodes and elements, and is not read; write the deck with every node and element listed",
+        in->keyword);
 }
 
 static const struct {
     const char *keyword;
     bl_inp_card *read;
 } CARDS[] = {
-    {"node", bl_inp_nodes}, {"element", bl_inp_elements}, {"system", bl_inp_system}, {"nset", bl_inp_members}, {"elset", bl_inp_members},
-    {"surface", bl_inp_surface}, {"part", bl_inp_begin_part}, {"instance", bl_inp_begin_instance}, {"end part", bl_inp_end_scope}, {"end instance", bl_inp_end_scope},
-    {"tie", note_ignored}, {"contact pair", note_ignored}, {"contact", note_ignored}, {"equation", note_ignored}, {"mpc", note_ignored},
-    {"coupling", note_ignored}, {"kinematic coupling", note_ignored}, {"distributing coupling", note_ignored}, {"rigid body", note_ignored},
-    {"embedded element", note_ignored}, {"cyclic symmetry model", note_ignored}, {"shell to solid coupling", note_ignored}, {"pre-tension section", note_ignored},
-    {"ngen", refuse_generator}, {"nfill", refuse_generator}, {"ncopy", refuse_generator}, {"nmap", refuse_generator}, {"elgen", refuse_generator}, {"elcopy", refuse_generator},
+    {"node", bl_inp_nodes},
+    {"element", bl_inp_elements},
+    {"system", bl_inp_system},
+    {"nset", bl_inp_members},
+    {"elset", bl_inp_members},
+    {"surface", bl_inp_surface},
+    {"part", bl_inp_begin_part},
+    {"instance", bl_inp_begin_instance},
+    {"end part", bl_inp_end_scope},
+    {"end instance", bl_inp_end_scope},
+    {"tie", note_ignored},
+    {"contact pair", note_ignored},
+    {"contact", note_ignored},
+    {"equation", note_ignored},
+    {"mpc", note_ignored},
+    {"coupling", note_ignored},
+    {"kinematic coupling", note_ignored},
+    {"distributing coupling", note_ignored},
+    {"rigid body", note_ignored},
+    {"embedded element", note_ignored},
+    {"cyclic symmetry model", note_ignored},
+    {"shell to solid coupling", note_ignored},
+    {"pre-tension section", note_ignored},
+    {"ngen", refuse_generator},
+    {"nfill", refuse_generator},
+    {"ncopy", refuse_generator},
+    {"nmap", refuse_generator},
+    {"elgen", refuse_generator},
+    {"elcopy", refuse_generator},
 };
 
 static bl_status read_card(bl_inp *in, bl_error *err)
@@ -134,6 +160,7 @@ bl_status bl_read_inp(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
             BL_TRY(read_card(&in, err));
     }
     if (in.scope.name || in.draft != draft)
-        return bl_reject(err, in.deck.at, "the file ends inside a part or an instance; it is cut short, so export it again");
+        return bl_reject(err, in.deck.at,
+                         "the file ends inside a part or an instance; it is cut short, so export it again");
     return bl_inp_name_sets(&in, err);
 }

@@ -43,10 +43,12 @@ static bl_status read_placement(bl_inp *in, bl_error *err)
             BL_TRY(bl_field_real(bl_next_field(&line), at, &number[row][i], err));
     }
     const double *turn = number[1], angle = turn[6] * BL_PI / 180.0;
-    const bl_vec from = bl_vec_of(turn[0], turn[1], turn[2]), axis = bl_unit_vec(bl_sub(bl_vec_of(turn[3], turn[4], turn[5]), from));
+    const bl_vec from = bl_vec_of(turn[0], turn[1], turn[2]),
+                 axis = bl_unit_vec(bl_sub(bl_vec_of(turn[3], turn[4], turn[5]), from));
     if (angle != 0.0 && !(bl_length(axis) > 0.5))
         return bl_reject(err, in->at, "the instance turns about an axis whose two points are the same; move one");
-    in->placement.origin = bl_add(from, bl_turn(bl_sub(bl_vec_of(number[0][0], number[0][1], number[0][2]), from), axis, angle));
+    in->placement.origin =
+        bl_add(from, bl_turn(bl_sub(bl_vec_of(number[0][0], number[0][1], number[0][2]), from), axis, angle));
     for (int i = 0; i < 3; i++)
         in->placement.axes.row[i] = bl_turn(bl_axis(i), axis, angle);
     return BL_OK;
@@ -69,7 +71,8 @@ static bl_status copy_set(bl_inp *in, const bl_draft_set *from, bl_error *err)
     for (bl_index i = 0; i < from->elements.count; i++)
         BL_PUSH(pool, set->elements, from->elements.at[i] + in->scope.offset, err);
     for (bl_index i = 0; i < from->sides.count; i++)
-        BL_PUSH(pool, set->sides, ((bl_draft_side){from->sides.at[i].solid + in->scope.offset, from->sides.at[i].side}), err);
+        BL_PUSH(pool, set->sides, ((bl_draft_side){from->sides.at[i].solid + in->scope.offset, from->sides.at[i].side}),
+                err);
     return BL_OK;
 }
 
@@ -78,7 +81,8 @@ static bl_status copy_part(bl_inp *in, const bl_draft *part, bl_error *err)
     const int64_t offset = in->scope.offset;
     BL_TRY(bl_draft_spend(in->whole, part->nodes.count + part->solids.count + part->facets.count, in->at, err));
     for (bl_index n = 0; n < part->nodes.count; n++)
-        BL_TRY(bl_draft_add_node(in->whole, part->node_tags.at[n] + offset, bl_frame_place(&in->placement, part->nodes.at[n]), in->at, err));
+        BL_TRY(bl_draft_add_node(in->whole, part->node_tags.at[n] + offset,
+                                 bl_frame_place(&in->placement, part->nodes.at[n]), in->at, err));
     for (bl_index s = 0; s < part->solids.count; s++) {
         bl_draft_solid solid = part->solids.at[s];
         solid.tag += offset;

@@ -30,7 +30,8 @@ static const bl_inp_instance *find_instance(const bl_inp *in, const char *name, 
 }
 
 /* A field is a number or a set's name, perhaps after an instance's name and a dot. */
-static bl_status add_members(bl_inp *in, const bl_inp_instance *scope, const char *field, bool nodes, bl_origin at, bl_indices *tags, bl_error *err)
+static bl_status add_members(bl_inp *in, const bl_inp_instance *scope, const char *field, bool nodes, bl_origin at,
+                             bl_indices *tags, bl_error *err)
 {
     const char *dot = strrchr(field, '.');
     const bl_inp_instance *named = dot ? find_instance(in, field, (size_t)(dot - field)) : NULL;
@@ -54,19 +55,24 @@ static bl_status add_members(bl_inp *in, const bl_inp_instance *scope, const cha
     return BL_OK;
 }
 
-static bl_status add_generated(bl_inp *in, const bl_inp_instance *scope, char *line, bl_origin at, bl_indices *tags, bl_error *err)
+static bl_status add_generated(bl_inp *in, const bl_inp_instance *scope, char *line, bl_origin at, bl_indices *tags,
+                               bl_error *err)
 {
     int64_t range[3];
     for (int i = 0; i < 3; i++)
         BL_TRY(bl_field_whole(bl_next_field(&line), at, &range[i], err));
     in->draft->budget = in->whole->budget;
-    BL_TRY(bl_draft_add_range(in->draft, tags, (int64_t[]){range[0] + scope->offset, (range[1] ? range[1] : range[0]) + scope->offset, range[2] ? range[2] : 1}, at, err));
+    BL_TRY(bl_draft_add_range(in->draft, tags,
+                              (int64_t[]){range[0] + scope->offset, (range[1] ? range[1] : range[0]) + scope->offset,
+                                          range[2] ? range[2] : 1},
+                              at, err));
     in->whole->budget = in->draft->budget;
     return BL_OK;
 }
 
 /* *NSET with ELSET= takes the nodes of those elements. */
-static bl_status add_nodes_of(bl_inp *in, const bl_inp_instance *scope, const char *elset, bl_indices *tags, bl_error *err)
+static bl_status add_nodes_of(bl_inp *in, const bl_inp_instance *scope, const char *elset, bl_indices *tags,
+                              bl_error *err)
 {
     bl_indices elements = {0};
     bl_map wanted = {0};
@@ -115,7 +121,8 @@ static bl_status add_sides(bl_inp *in, char *line, bl_origin at, bl_draft_set *s
     if (!numbered && *label && !bl_same_word(label, "SPOS") && !bl_same_word(label, "SNEG"))
         return BL_OK; /* an edge or an end, of an element that is no solid */
     for (bl_index i = 0; i < elements.count; i++)
-        BL_PUSH(in->draft->pool, set->sides, ((bl_draft_side){elements.at[i], numbered ? label[1] - '1' : BL_NONE}), err);
+        BL_PUSH(in->draft->pool, set->sides, ((bl_draft_side){elements.at[i], numbered ? label[1] - '1' : BL_NONE}),
+                err);
     return BL_OK;
 }
 
@@ -134,6 +141,7 @@ bl_status bl_inp_surface(bl_inp *in, bl_error *err)
         BL_TRY(bl_inp_data(in, &line, &at, err));
         if (!line)
             return BL_OK;
-        BL_TRY(of_nodes ? add_members(in, &in->scope, bl_next_field(&line), true, at, &set->nodes, err) : add_sides(in, line, at, set, err));
+        BL_TRY(of_nodes ? add_members(in, &in->scope, bl_next_field(&line), true, at, &set->nodes, err)
+                        : add_sides(in, line, at, set, err));
     }
 }

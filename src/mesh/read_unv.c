@@ -24,7 +24,8 @@ static bl_status read_record(bl_deck *deck, int count, char **word, bl_error *er
         if (!deck->line || at_delimiter(deck))
             return bl_reject(err, deck->at, "a record stops short; the file may be cut off, so export it again");
         char *rest = NULL;
-        for (char *next = strtok_r(deck->line, " \t", &rest); next && found < count; next = strtok_r(NULL, " \t", &rest))
+        for (char *next = strtok_r(deck->line, " \t", &rest); next && found < count;
+             next = strtok_r(NULL, " \t", &rest))
             word[found++] = next;
     }
     return BL_OK;
@@ -69,7 +70,8 @@ static const struct {
     {114, 13, BL_PYRAMID, {0, 5, 1, 6, 2, 7, 3, 8, 9, 10, 11, 12, 4}},
 };
 
-static bl_status add_element(bl_draft *draft, int64_t tag, int64_t descriptor, const int64_t *node, int nodes, bl_origin at, bl_error *err)
+static bl_status add_element(bl_draft *draft, int64_t tag, int64_t descriptor, const int64_t *node, int nodes,
+                             bl_origin at, bl_error *err)
 {
     for (int k = 0; k < BL_COUNT(SOLIDS); k++) {
         if (SOLIDS[k].descriptor != descriptor || SOLIDS[k].nodes != nodes)
@@ -83,10 +85,16 @@ static bl_status add_element(bl_draft *draft, int64_t tag, int64_t descriptor, c
         return bl_draft_add_facet(draft, tag, (bl_draft_facet){2, {node[0], node[nodes - 1]}}, err);
     if (descriptor < 100 && nodes >= 3) {
         const size_t step = nodes > 4 ? 2 : 1;
-        return bl_draft_add_facet(draft, tag, (bl_draft_facet){nodes == 3 || nodes == 6 ? 3 : 4, {node[0], node[step], node[2 * step], node[3 * step]}}, err);
+        return bl_draft_add_facet(
+            draft, tag,
+            (bl_draft_facet){nodes == 3 || nodes == 6 ? 3 : 4, {node[0], node[step], node[2 * step], node[3 * step]}},
+            err);
     }
     if (descriptor < 120 || descriptor > 300)
-        return bl_reject(err, at, "solid elements of type %" PRId64 " with %d nodes are not read; mesh with linear or quadratic ones", descriptor, nodes);
+        return bl_reject(err, at,
+                         "solid elements of type %" PRId64
+                         " with %d nodes are not read; mesh with linear or quadratic ones",
+                         descriptor, nodes);
     char name[64];
     snprintf(name, sizeof name, "elements of type %" PRId64, descriptor);
     return bl_draft_ignore(draft, name, at, err);
@@ -166,7 +174,8 @@ bl_status bl_read_unv(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
         while (deck.line && !at_delimiter(&deck))
             BL_TRY(read_item(&deck, *bl_skip_blanks(deck.line) ? dataset : 0, err));
         if (!deck.line)
-            return bl_reject(err, deck.at, "the file ends inside dataset %" PRId64 "; it is cut short, so export it again", dataset);
+            return bl_reject(err, deck.at,
+                             "the file ends inside dataset %" PRId64 "; it is cut short, so export it again", dataset);
     }
     return BL_OK;
 }

@@ -10,11 +10,15 @@ static void print_table(const bl_audit *audit, FILE *file)
 {
     fprintf(file, "\n<%s> on line %ld: ", BL_LOAD_FACTS[audit->load->kind].name, audit->load->at.line);
     bl_print_text(file, audit->file, 0);
-    fprintf(file, " (%s)\n  %" PRId64 " points, %" PRId64 " of them on the mesh; %.4g%% covered; largest gap %.3g mm\n", audit->tool ? audit->tool : "plain table", audit->rows, audit->coverage.rows_on_mesh, 100.0 * audit->coverage.covered, audit->coverage.largest_gap / BL_MM);
+    fprintf(file, " (%s)\n  %" PRId64 " points, %" PRId64 " of them on the mesh; %.4g%% covered; largest gap %.3g mm\n",
+            audit->tool ? audit->tool : "plain table", audit->rows, audit->coverage.rows_on_mesh,
+            100.0 * audit->coverage.covered, audit->coverage.largest_gap / BL_MM);
     for (bl_field field = 0; field < BL_FIELDS; field++) {
         if (!audit->column[field])
             continue;
-        fprintf(file, "  %-12s %.5g to %.5g in the table, %.5g to %.5g mapped [%s], from '", BL_FIELD_FACTS[field].name, audit->source[field].low, audit->source[field].high, audit->mapped[field].low, audit->mapped[field].high, bl_si_unit(BL_FIELD_FACTS[field].quantity));
+        fprintf(file, "  %-12s %.5g to %.5g in the table, %.5g to %.5g mapped [%s], from '", BL_FIELD_FACTS[field].name,
+                audit->source[field].low, audit->source[field].high, audit->mapped[field].low,
+                audit->mapped[field].high, bl_si_unit(BL_FIELD_FACTS[field].quantity));
         bl_print_text(file, audit->column[field], 0);
         fputs("'\n", file);
     }
@@ -36,7 +40,8 @@ static bool has_pressure(const bl_mesh *mesh, const bl_boundary *boundary, bl_in
 
 typedef bool load_test(const bl_mesh *mesh, const bl_boundary *boundary, bl_index f);
 
-static void print_unloaded(const bl_model *model, const bl_boundary *boundary, load_test *is_loaded, const char *what, FILE *file)
+static void print_unloaded(const bl_model *model, const bl_boundary *boundary, load_test *is_loaded, const char *what,
+                           FILE *file)
 {
     const bl_mesh *mesh = model->body.mesh;
     double area = 0.0, bare = 0.0;
@@ -65,7 +70,8 @@ void bl_print_audit(const bl_model *model, FILE *file)
 {
     const bl_mesh *mesh = model->body.mesh;
     bl_print_text(file, model->job->name, 0);
-    fprintf(file, ": %" PRId64 " nodes, %" PRId64 " elements, %" PRId64 " outer faces\n", mesh->nodes.count, mesh->elements.count, mesh->faces.count);
+    fprintf(file, ": %" PRId64 " nodes, %" PRId64 " elements, %" PRId64 " outer faces\n", mesh->nodes.count,
+            mesh->elements.count, mesh->faces.count);
     for (bl_index i = 0; i < model->audits.count; i++)
         print_table(&model->audits.at[i], file);
     fputs("\nFaces with no load:\n", file);
@@ -99,7 +105,8 @@ static float face_mean(const bl_model *model, const bl_boundary *boundary, bl_fi
             return NAN;
     double sum = 0.0, weight = 0.0;
     for (int q = 0; q < rule->count; q++) {
-        sum += rule->at[q].weight * (fixed ? bl_interpolate(boundary->fixed, face->node, face->nodes, &rule->at[q]) : bl_boundary_at(boundary, field, f, q));
+        sum += rule->at[q].weight * (fixed ? bl_interpolate(boundary->fixed, face->node, face->nodes, &rule->at[q])
+                                           : bl_boundary_at(boundary, field, f, q));
         weight += rule->at[q].weight;
     }
     return (float)(sum / weight);
@@ -107,7 +114,8 @@ static float face_mean(const bl_model *model, const bl_boundary *boundary, bl_fi
 
 bl_status bl_write_mapped(bl_pool *pool, const bl_model *model, const char *folder, bl_error *err)
 {
-    static const char *const NAMES[] = {"htc_W_m2K", "film_temperature_K", "heat_flux_W_m2", "pressure_Pa", "fixed_temperature_K"};
+    static const char *const NAMES[] = {"htc_W_m2K", "film_temperature_K", "heat_flux_W_m2", "pressure_Pa",
+                                        "fixed_temperature_K"};
     const bl_mesh *mesh = model->body.mesh;
     bl_staging *staging = NULL;
     bl_vtu faces;

@@ -68,7 +68,8 @@ static void print_sets(const bl_space *space, FILE *file)
         const bl_set *set = &mesh->sets.at[s];
         const set_facts facts = facts_of(space, set);
         bl_print_text(file, set->name, width);
-        fprintf(file, " %9" PRId64 " %9" PRId64 " %9" PRId64 " %11.5g", facts.nodes, set->faces.count + set->inner_faces, set->elements.count, facts.area / (BL_MM * BL_MM));
+        fprintf(file, " %9" PRId64 " %9" PRId64 " %9" PRId64 " %11.5g", facts.nodes,
+                set->faces.count + set->inner_faces, set->elements.count, facts.area / (BL_MM * BL_MM));
         if (set->nodes.count)
             fprintf(file, "  " BL_PLACE, BL_PLACE_OF(facts.centre));
         fputc('\n', file);
@@ -80,12 +81,18 @@ void bl_print_mesh(const bl_space *space, FILE *file)
     const bl_mesh *mesh = space->mesh;
     const survey found = survey_of(space);
     const bl_box box = bl_mesh_box(mesh);
-    fprintf(file, "nodes     %" PRId64 " in the file's solids, %" PRId64 " as solved\nelements  %" PRId64, mesh->file_nodes, mesh->nodes.count, mesh->elements.count);
+    fprintf(file, "nodes     %" PRId64 " in the file's solids, %" PRId64 " as solved\nelements  %" PRId64,
+            mesh->file_nodes, mesh->nodes.count, mesh->elements.count);
     for (int shape = 0, listed = 0; shape < BL_SHAPES; shape++)
         if (found.shapes[shape])
             fprintf(file, "%s %s %" PRId64, listed++ ? "," : ":", BL_TOPOLOGY[shape].name, found.shapes[shape]);
-    fprintf(file, "\nbodies    %" PRId64 "\nvolume    %.7g mm3\nextent    " BL_PLACE " to " BL_PLACE "\n", mesh->bodies, bl_space_extent(space).volume / pow(BL_MM, 3), BL_PLACE_OF(box.low), BL_PLACE_OF(box.high));
-    fprintf(file, "quality   least Jacobian ratio %.3g (element %" PRId64 "), largest aspect ratio %.3g (element %" PRId64 ")\n          %" PRId64 " elements are below %g or above %g\n", found.jacobian, found.jacobian_element, found.aspect, found.aspect_element, found.poor, POOR_JACOBIAN, POOR_ASPECT);
+    fprintf(file, "\nbodies    %" PRId64 "\nvolume    %.7g mm3\nextent    " BL_PLACE " to " BL_PLACE "\n", mesh->bodies,
+            bl_space_extent(space).volume / pow(BL_MM, 3), BL_PLACE_OF(box.low), BL_PLACE_OF(box.high));
+    fprintf(file,
+            "quality   least Jacobian ratio %.3g (element %" PRId64 "), largest aspect ratio %.3g (element %" PRId64
+            ")\n          %" PRId64 " elements are below %g or above %g\n",
+            found.jacobian, found.jacobian_element, found.aspect, found.aspect_element, found.poor, POOR_JACOBIAN,
+            POOR_ASPECT);
     print_sets(space, file);
 }
 
@@ -97,13 +104,20 @@ bl_status bl_print_mesh_json(const bl_space *space, const bl_names *warnings, FI
     json_t *sets = json_object(), *shapes = json_object();
     for (const bl_set *set = mesh->sets.at; set && set < mesh->sets.at + mesh->sets.count; set++) {
         const set_facts facts = facts_of(space, set);
-        bl_json_set(&sets, set->name, json_pack("{sIsIsIsf}", "nodes", (json_int_t)facts.nodes, "faces", (json_int_t)set->faces.count + set->inner_faces, "elements", (json_int_t)set->elements.count, "area_m2", facts.area));
+        bl_json_set(&sets, set->name,
+                    json_pack("{sIsIsIsf}", "nodes", (json_int_t)facts.nodes, "faces",
+                              (json_int_t)set->faces.count + set->inner_faces, "elements",
+                              (json_int_t)set->elements.count, "area_m2", facts.area));
     }
     for (int shape = BL_TET; shape < BL_SHAPES; shape++)
         bl_json_set(&shapes, BL_TOPOLOGY[shape].name, json_integer(found.shapes[shape]));
-    json_t *root = json_pack("{sIsIsosIsf}", "nodes", (json_int_t)mesh->file_nodes, "elements", (json_int_t)mesh->elements.count, "shapes", shapes, "bodies", (json_int_t)mesh->bodies, "volume_m3", bl_space_extent(space).volume);
+    json_t *root =
+        json_pack("{sIsIsosIsf}", "nodes", (json_int_t)mesh->file_nodes, "elements", (json_int_t)mesh->elements.count,
+                  "shapes", shapes, "bodies", (json_int_t)mesh->bodies, "volume_m3", bl_space_extent(space).volume);
     bl_json_set(&root, "extent_m", json_pack("[oo]", bl_json_vec(box.low), bl_json_vec(box.high)));
-    bl_json_set(&root, "quality", json_pack("{sososI}", "least_jacobian_ratio", bl_json_number(found.jacobian), "largest_aspect_ratio", bl_json_number(found.aspect), "poor_elements", (json_int_t)found.poor));
+    bl_json_set(&root, "quality",
+                json_pack("{sososI}", "least_jacobian_ratio", bl_json_number(found.jacobian), "largest_aspect_ratio",
+                          bl_json_number(found.aspect), "poor_elements", (json_int_t)found.poor));
     bl_json_set(&root, "sets", sets);
     bl_json_set(&root, "warnings", bl_json_texts(warnings));
     return bl_json_write(root, file, err);
@@ -135,7 +149,8 @@ bl_status bl_write_sets(bl_pool *pool, const bl_space *space, const char *path, 
         const bl_set *set = &mesh->sets.at[s];
         for (bl_index i = 0; i < set->faces.count; i++) {
             float *own = &number[set->faces.at[i]];
-            *own = *own > 0.0F && mesh->sets.at[(bl_index)*own - 1].faces.count <= set->faces.count ? *own : (float)(s + 1);
+            *own = *own > 0.0F && mesh->sets.at[(bl_index)*own - 1].faces.count <= set->faces.count ? *own
+                                                                                                    : (float)(s + 1);
         }
         if (s < MOST_SET_FIELDS) {
             BL_TRY(mark_set(pool, mesh, set, &values, err));

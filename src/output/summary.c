@@ -135,8 +135,13 @@ static json_t *audit_json(const bl_audit *audit)
     json_t *columns = json_object();
     for (bl_field field = 0; field < BL_FIELDS; field++)
         if (audit->column[field])
-            bl_json_set(&columns, BL_FIELD_FACTS[field].name, json_pack("{sos[ff]s[ff]}", "column", bl_json_text(audit->column[field]), "source", audit->source[field].low, audit->source[field].high, "mapped", audit->mapped[field].low, audit->mapped[field].high));
-    return json_pack("{sosIsosfsfso}", "file", bl_json_text(audit->file), "line", (json_int_t)audit->load->at.line, "on", bl_json_texts(&audit->load->on), "covered", audit->coverage.covered, "largest_gap_m", audit->coverage.largest_gap, "fields", columns);
+            bl_json_set(&columns, BL_FIELD_FACTS[field].name,
+                        json_pack("{sos[ff]s[ff]}", "column", bl_json_text(audit->column[field]), "source",
+                                  audit->source[field].low, audit->source[field].high, "mapped",
+                                  audit->mapped[field].low, audit->mapped[field].high));
+    return json_pack("{sosIsosfsfso}", "file", bl_json_text(audit->file), "line", (json_int_t)audit->load->at.line,
+                     "on", bl_json_texts(&audit->load->on), "covered", audit->coverage.covered, "largest_gap_m",
+                     audit->coverage.largest_gap, "fields", columns);
 }
 
 static json_t *summary_json(const bl_results *results, const bl_log *log, const bl_names *files)

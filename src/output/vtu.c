@@ -18,7 +18,8 @@ static bl_status pack(bl_pool *pool, const void *data, size_t bytes, bl_vtu_arra
 #pragma omp parallel for schedule(dynamic) reduction(|| : failed)
     for (size_t b = 0; b < blocks; b++) {
         const size_t length = b + 1 < blocks ? BLOCK : bytes - b * BLOCK;
-        header[HEADER_WORDS + b] = bl_zip((const unsigned char *)data + b * BLOCK, length, array->packed + header_size + b * room);
+        header[HEADER_WORDS + b] =
+            bl_zip((const unsigned char *)data + b * BLOCK, length, array->packed + header_size + b * room);
         failed = failed || header[HEADER_WORDS + b] == 0;
     }
     if (failed)

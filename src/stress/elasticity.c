@@ -13,7 +13,7 @@ struct bl_statics {
     const bl_body *body;
     bl_matrix *matrix;
     bl_solver *solver;
-    bl_vec *load;
+    bl_vec *load, *growth;
     bl_vec (*batch_force)[BL_MOST_NODES];
     bl_tensor (*batch_stress)[BL_MOST_SAMPLES];
 };
@@ -38,6 +38,7 @@ bl_status bl_statics_new(bl_pool *pool, const bl_mounting *mounting, const bl_or
     BL_TRY(bl_matrix_new(pool, ordering->graph, 3, &made->matrix, err));
     BL_TRY(bl_solver_new(pool, made->matrix, unknowns, &made->solver, err));
     BL_NEW(pool, made->load, freedoms.mesh->nodes.count, err);
+    BL_NEW(pool, made->growth, freedoms.mesh->nodes.count, err);
     BL_NEW(pool, made->batch_force, BL_BATCH, err);
     BL_NEW(pool, made->batch_stress, BL_BATCH, err);
     *statics = made;
@@ -158,14 +159,28 @@ static void recover(bl_statics *statics, const double *temperature, bl_elastic *
         memset(result->stress, 0, (size_t)body->sites.list.count * sizeof *result->stress);
 }
 
+/* What the expanding supports impose, and then the rest. `spare` is any array over the nodes. */
+static bl_status displace(bl_statics *statics, const double *temperature, bl_vec *spare, bl_vec *displacement,
+                          bl_error *err)
+{
+    const bl_index nodes = statics->body->mesh->nodes.count;
+    bl_mounting_growth(statics->mounting, temperature, statics->growth);
+    bl_matrix_multiply(statics->matrix, (const double *)statics->growth, (double *)spare);
+    for (bl_index n = 0; n < nodes; n++)
+        spare[n] = bl_sub(statics->load[n], spare[n]);
+    BL_TRY(bl_solver_solve(statics->solver, (const double *)spare, TOLERANCE, (double *)displacement, err));
+    for (bl_index n = 0; n < nodes; n++)
+        displacement[n] = bl_add(displacement[n], statics->growth[n]);
+    return BL_OK;
+}
+
 bl_status bl_statics_solve(bl_statics *statics, const double *temperature, const bl_vec *force, bl_elastic *result,
                            bl_error *err)
 {
     const bl_mesh *mesh = statics->body->mesh;
     memcpy(statics->load, force, (size_t)mesh->nodes.count * sizeof *force);
     assemble(statics, temperature);
-    BL_TRY(bl_solver_solve(statics->solver, (const double *)statics->load, TOLERANCE, (double *)result->displacement,
-                           err));
+    BL_TRY(displace(statics, temperature, result->reaction, result->displacement, err));
     bl_matrix_multiply(statics->matrix, (const double *)result->displacement, (double *)result->reaction);
     for (bl_index n = 0; n < mesh->nodes.count; n++)
         result->reaction[n] = bl_sub(result->reaction[n], statics->load[n]);

@@ -40,7 +40,7 @@ static bl_status relate(const bl_restraint *restraint, const node_state *node, b
             continue;
         if (follows || fabs(along - 1.0) > 1e-6)
             return bl_reject(
-                err, restraint->at,
+                err, restraint->support->at,
                 "this planar support shares nodes with another that moves them differently; keep their sets apart");
         follows = node->group[i];
     }

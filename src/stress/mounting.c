@@ -1,5 +1,9 @@
 #include "stress/mounting.h"
 
+#include "base/dense.h"
+
+#include <string.h>
+
 /* Fractions of the load that would drive a free motion. Meshing and mapping alone leave a little. */
 static const double NOTICEABLE = 1e-4, DRIVING = 2e-3;
 
@@ -30,6 +34,47 @@ static bl_status spin_forces(bl_pool *pool, const bl_body *body, bl_vec **force,
     return BL_OK;
 }
 
+/* Surfaces let the body grow only if all their planes pass through one point, which the lobes of a fir tree do not. */
+static const bl_support *find_jam(const bl_mesh *mesh, const bl_restraints *restraints)
+{
+    const bl_box box = bl_mesh_box(mesh);
+    const bl_support *support = NULL;
+    double normals[9] = {1e-6, 0, 0, 0, 1e-6, 0, 0, 0, 1e-6}, squares = 0.0, count = 0.0;
+    bl_vec heights = {{0}};
+    for (const bl_restraint *r = restraints->at; r && r < restraints->at + restraints->count; r++) {
+        if (r->hold != BL_HOLD_NORMAL || r->support->expands)
+            continue;
+        const double height = bl_dot(r->direction, bl_sub(mesh->nodes.at[r->node], box.low));
+        for (int i = 0; i < 9; i++)
+            normals[i] += r->direction.at[i / 3] * r->direction.at[i % 3];
+        heights = bl_step(heights, height, r->direction);
+        squares += height * height;
+        count++;
+        support = support ? support : r->support;
+    }
+    bl_vec meeting = heights;
+    bl_dense_solve(3, normals, 1, meeting.at);
+    return squares - bl_dot(meeting, heights) > count * pow(2e-3 * bl_box_diagonal(&box), 2) ? support : NULL;
+}
+
+void bl_mounting_growth(const bl_mounting *mounting, const double *temperature, bl_vec *displacement)
+{
+    const bl_body *body = mounting->body;
+    const bl_indices *nodes = &mounting->expanding;
+    bl_vec centre = {{0}};
+    double strain = 0.0;
+    memset(displacement, 0, (size_t)body->mesh->nodes.count * sizeof *displacement);
+    for (bl_index i = 0; i < nodes->count; i++) {
+        const bl_material *material = body->solids.at[body->sites.list.at[nodes->at[i]].region].material;
+        strain += bl_thermal_strain(&material->expansion, body->stress_free, temperature[nodes->at[i]]) /
+                  (double)nodes->count;
+        centre = bl_step(centre, 1.0 / (double)nodes->count, body->mesh->nodes.at[nodes->at[i]]);
+    }
+    for (bl_index i = 0; i < nodes->count; i++)
+        displacement[nodes->at[i]] = bl_scale(strain, bl_sub(body->mesh->nodes.at[nodes->at[i]], centre));
+    bl_ties_impose(body->mesh, 3, (double *)displacement);
+}
+
 bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports, bool spins, bl_origin at,
                           bl_mounting *mounting, bl_error *err)
 {
@@ -37,8 +82,13 @@ bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_l
     bl_restraints restraints;
     BL_TRY(bl_restraints_new(pool, body->space, supports, &restraints, err));
     BL_NEW(pool, mounting->supported, body->mesh->nodes.count, err);
-    for (bl_index r = 0; r < restraints.count; r++)
+    for (bl_index r = 0; r < restraints.count; r++) {
         mounting->supported[restraints.at[r].node] = true;
+        if (restraints.at[r].support->expands)
+            BL_PUSH(pool, mounting->expanding, restraints.at[r].node, err);
+    }
+    bl_indices_tidy(&mounting->expanding);
+    mounting->jammed = find_jam(body->mesh, &restraints);
     BL_TRY(bl_rigid_find(pool, body->space, &restraints, &mounting->rigid, err));
     bool removes_rigid = false;
     for (bl_index s = 0; s < supports->count; s++)

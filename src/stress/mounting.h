@@ -8,10 +8,12 @@
 
 typedef struct {
     const bl_body *body;
-    bl_freedoms freedoms; /* without an order */
-    bl_rigid rigid;       /* what fix="rigid" removes */
-    bool *supported;      /* for each node; the pins of fix="rigid" do not count */
-    bl_vec *spin;         /* nodal forces at 1 rad/s; NULL if nothing spins */
+    bl_freedoms freedoms;     /* without an order */
+    bl_rigid rigid;           /* what fix="rigid" removes */
+    bool *supported;          /* for each node; the pins of fix="rigid" do not count */
+    bl_indices expanding;     /* nodes whose supports expand with them */
+    const bl_support *jammed; /* a frictionless support that resists even uniform expansion, or NULL */
+    bl_vec *spin;             /* nodal forces at 1 rad/s; NULL if nothing spins */
 } bl_mounting;
 
 /** An error, blamed on `at`, if a rigid motion is left free. */
@@ -21,6 +23,10 @@ bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_l
 /** Nodal forces of spin and pressure. An error, blamed on `at`, if they drive a motion that no support holds. */
 bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *boundary, double speed, bl_origin at,
                              bl_log *log, bl_vec *force, bl_error *err);
+
+/** Where the expanding supports put their nodes: grown about their centre by their mean thermal strain. Others get 0.
+ */
+void bl_mounting_growth(const bl_mounting *mounting, const double *temperature, bl_vec *displacement);
 
 /** Adds the centrifugal forces at 1 rad/s on the element's own nodes. */
 void bl_element_spin(const bl_body *body, bl_index e, bl_vec *force);

@@ -65,18 +65,19 @@ static bl_status add_frictionless(builder *work, const bl_support *support, bl_e
                 const bl_vec normal =
                     bl_unit_vec(*smooth_surface(&work->normals[face->node[i]], normal_at(work->space, face, i)));
                 BL_PUSH(work->pool, *work->restraints,
-                        ((bl_restraint){face->node[i], BL_HOLD_NORMAL, normal, work->groups, support->at}), err);
+                        ((bl_restraint){face->node[i], BL_HOLD_NORMAL, normal, work->groups, support}), err);
             }
         }
     }
     return BL_OK;
 }
 
-static bl_status add_along(builder *work, const bl_indices *nodes, bl_hold hold, bl_vec direction, bl_origin at,
-                           bl_error *err)
+static bl_status add_along(builder *work, const bl_indices *nodes, bl_hold hold, bl_vec direction,
+                           const bl_support *support, bl_error *err)
 {
     for (bl_index i = 0; i < nodes->count; i++)
-        BL_PUSH(work->pool, *work->restraints, ((bl_restraint){nodes->at[i], hold, direction, work->groups, at}), err);
+        BL_PUSH(work->pool, *work->restraints, ((bl_restraint){nodes->at[i], hold, direction, work->groups, support}),
+                err);
     work->groups++;
     return BL_OK;
 }
@@ -92,7 +93,7 @@ static bl_status add_planar_normal(builder *work, const bl_support *support, bl_
             bl_step(mean, 1.0 / (double)set.faces.count, normal_at(work->space, &mesh->faces.at[set.faces.at[f]], 0));
     if (bl_length(mean) < 0.999)
         return bl_reject(err, support->at, "planar=\"normal\" needs a flat face, and this one is not; give x, y or z");
-    return add_along(work, &set.nodes, BL_HOLD_PLANAR, bl_unit_vec(mean), support->at, err);
+    return add_along(work, &set.nodes, BL_HOLD_PLANAR, bl_unit_vec(mean), support, err);
 }
 
 static bl_status select_nodes(builder *work, const bl_support *support, bl_set *set, bl_error *err)
@@ -130,9 +131,9 @@ bl_status bl_restraints_new(bl_pool *pool, const bl_space *space, const bl_suppo
         BL_TRY(select_nodes(&work, support, &set, err));
         for (int axis = 0; axis < 3; axis++) {
             if (support->fix.axis[axis])
-                BL_TRY(add_along(&work, &set.nodes, BL_HOLD_AXIS, bl_axis(axis), support->at, err));
+                BL_TRY(add_along(&work, &set.nodes, BL_HOLD_AXIS, bl_axis(axis), support, err));
             if (support->planar.axis[axis])
-                BL_TRY(add_along(&work, &set.nodes, BL_HOLD_PLANAR, bl_axis(axis), support->at, err));
+                BL_TRY(add_along(&work, &set.nodes, BL_HOLD_PLANAR, bl_axis(axis), support, err));
         }
         if (support->fix.normal)
             BL_TRY(add_frictionless(&work, support, err));

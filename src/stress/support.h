@@ -17,6 +17,7 @@ typedef struct {
     bl_vec point;
     bl_directions fix, planar;
     bool rigid;
+    bool expands; /* with the metal that it holds, as a disc does */
 } bl_support;
 
 typedef BL_LIST(bl_support) bl_support_list;
@@ -28,8 +29,8 @@ typedef struct {
     bl_index node;
     bl_hold hold;
     bl_vec direction;
-    bl_index group; /* planar: those that move alike. Normal: the set it comes from */
-    bl_origin at;
+    bl_index group;            /* planar: those that move alike. Normal: the set it comes from */
+    const bl_support *support; /* NULL for a pin */
 } bl_restraint;
 
 typedef BL_LIST(bl_restraint) bl_restraints;

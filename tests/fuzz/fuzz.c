@@ -14,9 +14,17 @@ static const struct {
     bl_export_reader *table;
     bool decoded;
 } READERS[] = {
-    {"inp", bl_read_inp}, {"cdb", bl_read_cdb}, {"bdf", bl_read_bdf}, {"unv", bl_read_unv}, {"msh", bl_read_msh},
-    {"delimited", NULL, bl_export_parse}, {"cfx", NULL, bl_parse_cfx, true}, {"profile", NULL, bl_parse_profile, true},
-    {"tecplot", NULL, bl_parse_tecplot, true}, {"vtk", NULL, bl_parse_vtk}, {"vtk_xml", NULL, bl_parse_vtk_xml},
+    {"inp", bl_read_inp},
+    {"cdb", bl_read_cdb},
+    {"bdf", bl_read_bdf},
+    {"unv", bl_read_unv},
+    {"msh", bl_read_msh},
+    {"delimited", NULL, bl_export_parse},
+    {"cfx", NULL, bl_parse_cfx, true},
+    {"profile", NULL, bl_parse_profile, true},
+    {"tecplot", NULL, bl_parse_tecplot, true},
+    {"vtk", NULL, bl_parse_vtk},
+    {"vtk_xml", NULL, bl_parse_vtk_xml},
 };
 
 static bl_status try_mesh(bl_pool *pool, bl_mesh_reader *read, bl_bytes bytes, bl_error *err)
@@ -24,7 +32,8 @@ static bl_status try_mesh(bl_pool *pool, bl_mesh_reader *read, bl_bytes bytes, b
     bl_log log = {.pool = pool};
     bl_mesh *mesh = NULL;
     bl_space *space = NULL;
-    BL_TRY(bl_mesh_parse(pool, &(bl_mesh_source){.path = bytes.file, .options = {1.0, bytes.size % 2}}, bytes, read, &log, &mesh, err));
+    BL_TRY(bl_mesh_parse(pool, &(bl_mesh_source){.path = bytes.file, .options = {1.0, bytes.size % 2}}, bytes, read,
+                         &log, &mesh, err));
     BL_TRY(bl_space_new(pool, mesh, &space, err));
     return bl_check_validity(space, err);
 }
@@ -51,7 +60,8 @@ static bl_status try_bytes(bl_pool *pool, int reader, const uint8_t *data, size_
     BL_TRY(bl_pool_text(pool, (const char *)data, size, &bytes.at, err));
     if (READERS[reader].decoded)
         BL_TRY(bl_text_decode(pool, &bytes, err));
-    return READERS[reader].mesh ? try_mesh(pool, READERS[reader].mesh, bytes, err) : try_table(pool, READERS[reader].table, bytes, err);
+    return READERS[reader].mesh ? try_mesh(pool, READERS[reader].mesh, bytes, err)
+                                : try_table(pool, READERS[reader].table, bytes, err);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -178,7 +178,8 @@ double set_area(trial *t, const bl_space *space, const char *name)
 {
     bl_set set;
     double area = 0.0;
-    assert_ok(t, bl_mesh_select_surface(t->pool, space->mesh, &(bl_names){&name, 1, 1}, bl_in_file(NULL), &set, &t->err));
+    assert_ok(t,
+              bl_mesh_select_surface(t->pool, space->mesh, &(bl_names){&name, 1, 1}, bl_in_file(NULL), &set, &t->err));
     for (bl_index i = 0; i < set.faces.count; i++)
         area += bl_face_area(space, &space->mesh->faces.at[set.faces.at[i]]);
     return area;
