@@ -1,79 +1,102 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<material version="1" name="cmsx-4">
-  <density basis="borrowed" source="DD6, from handbook data in JY18888/HTMAT-an-agent-for-superalloys">
+<material version="1" name="cmsx-4" description="CMSX-4, a single crystal; lives are along [001]">
+  <density temperatures="20 20 degC" basis="estimated"
+    source="Recalled for CMSX-4, with no source at hand; DD6 has 8780">
     temperature [degC], density [kg/m3]
-    20, 8780
+    20, 8700
   </density>
-  <conductivity basis="borrowed" source="DD6, from handbook data in JY18888/HTMAT-an-agent-for-superalloys">
+  <conductivity scatter="0.7%" basis="borrowed"
+    source="DD6: handbook values collected in JY18888/HTMAT-an-agent-for-superalloys (fa23e39), which names no title">
     temperature [degC], conductivity [W/(m K)]
-    20, 6.7
-    300, 11.15
-    700, 20.2
-    1300, 33.2
+    20, 6.706
+    300, 11.09
+    1300, 33.34
   </conductivity>
-  <elastic symmetry="cubic" basis="fitted" source="the CMSX-4 fits in TarletonGroup/CrystalPlasticity, which name no primary source">
-    temperature [degC], C11 [GPa], C12 [GPa], C44 [GPa]
-    20, 250.5, 160.7, 129.1
-    800, 218.6, 149.5, 102.5
-    900, 207.4, 142.2, 97.9
-    1000, 199.1, 141.0, 92.6
-    1100, 192.9, 144.0, 86.5
+  <specific-heat scatter="0.1%" basis="borrowed"
+    source="DD6: handbook values collected in JY18888/HTMAT-an-agent-for-superalloys (fa23e39), which names no title">
+    temperature [degC], specific heat [J/(kg K)]
+    100, 357.8
+    1300, 773.3
+  </specific-heat>
+  <elastic scatter="0.2%" symmetry="cubic" basis="fitted"
+    source="the CMSX-4 fits in TarletonGroup/CrystalPlasticity (d6254fb), which name no primary source">
+    temperature [degC], E [GPa], nu, G [GPa]
+    20, 124.9, 0.3906, 128.9
+    700, 100.9, 0.404, 106.9
+    900, 92.2, 0.4068, 97.99
+    1000, 82.26, 0.4147, 92.65
+    1100, 69.86, 0.4271, 86.55
   </elastic>
-  <expansion kind="instantaneous" basis="fitted" source="the CMSX-4 fits in TarletonGroup/CrystalPlasticity, which name no primary source">
+  <expansion scatter="0.0%" kind="instantaneous" basis="fitted"
+    source="the CMSX-4 fits in TarletonGroup/CrystalPlasticity (d6254fb), which name no primary source">
     temperature [degC], alpha [1e-6/K]
     20, 11.16
     1100, 21.01
   </expansion>
-  <rupture constant="14.78638" temperatures="850 1150 degC" basis="fitted" source="13 tests, presumably [001], in fanYang-X/AI-model-for-ultrahigh-SX-superalloy">
-    stress [MPa], parameter
+  <rupture constant="14.7864" temperatures="850 1150 degC" stresses="90 500 MPa" scatter="0.17" basis="fitted"
+    source="13 tests from three compositions, presumably along [001], in fanYang-X/AI-model-for-ultrahigh-SX-superalloy (d067dab). The scatter is the leave-one-out error. Above the data it is bent down to the tensile strength">
+    stress [MPa], parameter [K]
+    45, 26626
     90, 24717
-    110, 23984
-    135, 23285
-    165, 22648
-    200, 22083
-    250, 21482
-    300, 21035
-    350, 20688
-    400, 20411
+    105.2, 24143
+    122.9, 23598
+    143.7, 23082
+    167.9, 22595
+    196.2, 22137
+    229.3, 21707
+    268, 21307
+    313.2, 20935
+    366.1, 20593
+    427.8, 20279
     500, 19994
+    625, 19001
   </rupture>
-  <fatigue basis="estimated" source="universal slopes (Manson 1965, recalled) on DD6 tensile data; a tenth of that life above 700 degC">
+  <creep-rate monkman-grant="0.03" basis="estimated"
+    source="Recalled: 0.01 to 0.1 is usual for nickel alloys"/>
+  <fatigue scatter="0.33" basis="estimated"
+    source="No tests. Universal slopes (Manson 1965, recalled) on DD6's tensile data along [001]: half that life, a tenth from 650 degC, and never longer than when cooler. The scatter is that of the rule on IN718 tests">
     temperature [degC], strain range [%], cycles
-    20, 4.086, 100
-    20, 1.820, 1000
-    20, 1.059, 10000
-    20, 0.723, 100000
-    20, 0.528, 1e+06
-    20, 0.299, 1e+08
-    650, 4.518, 100
-    650, 2.192, 1000
-    650, 1.352, 10000
-    650, 0.948, 100000
-    650, 0.699, 1e+06
-    650, 0.397, 1e+08
-    760, 2.167, 100
-    760, 1.410, 1000
-    760, 1.011, 10000
-    760, 0.752, 100000
-    760, 0.567, 1e+06
-    760, 0.325, 1e+08
-    850, 2.623, 100
-    850, 1.536, 1000
-    850, 1.051, 10000
-    850, 0.769, 100000
-    850, 0.576, 1e+06
-    850, 0.330, 1e+08
-    980, 2.387, 100
+    20, 3.103, 100
+    20, 1.510, 1000
+    20, 0.933, 10000
+    20, 0.655, 100000
+    20, 0.363, 1e+07
+    650, 2.192, 100
+    650, 1.352, 1000
+    650, 0.933, 10000
+    650, 0.655, 100000
+    650, 0.363, 1e+07
+    850, 2.192, 100
+    850, 1.352, 1000
+    850, 0.933, 10000
+    850, 0.655, 100000
+    850, 0.363, 1e+07
+    980, 2.192, 100
     980, 1.336, 1000
     980, 0.894, 10000
     980, 0.648, 100000
-    980, 0.484, 1e+06
-    980, 0.277, 1e+08
-    1100, 2.346, 100
+    980, 0.363, 1e+07
+    1100, 2.192, 100
     1100, 1.189, 1000
     1100, 0.754, 10000
     1100, 0.534, 100000
-    1100, 0.396, 1e+06
-    1100, 0.226, 1e+08
+    1100, 0.298, 1e+07
   </fatigue>
+  <tensile scatter="1.5%" basis="borrowed"
+    source="DD6 along [001]: handbook values collected in JY18888/HTMAT-an-agent-for-superalloys (fa23e39), which names no title">
+    temperature [degC], yield [MPa], ultimate [MPa]
+    20, 930.4, 968.3
+    760, 935.2, 1071
+    850, 1029, 1090
+    1070, 439.8, 552.5
+    1100, 385, 540
+  </tensile>
+  <cyclic basis="estimated"
+    source="Recalled rule, no tests: n = 0.1, with the cyclic yield equal to the monotonic one">
+    temperature [degC], K [MPa], n
+    20, 1732, 0.1
+    760, 1741, 0.1
+    850, 1894, 0.1
+    1100, 699.5, 0.1
+  </cyclic>
 </material>

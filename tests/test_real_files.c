@@ -142,7 +142,7 @@ static void the_fir_tree_blade_runs_to_a_life_on_its_lobes(void **state)
                                        "<point name='run' speed='15000 rpm'><temperature value='900 "
                                        "degC'/></point><mission><segment point='run' duration='1 h'/></mission>");
     const bl_model *model = found->model;
-    const bl_vec pull = bl_scale(8780 * model->extent.volume * pow(500 * BL_PI, 2),
+    const bl_vec pull = bl_scale(8700 * model->extent.volume * pow(500 * BL_PI, 2),
                                  bl_rotor_radius(&model->body.rotor, model->extent.centroid));
     assert_close(model->extent.volume, 0.6422 * pow(0.0254, 3), 1e-4);
     assert_near(bl_length(bl_add(found->point[0].reaction, pull)), 0, 1e-6 * bl_length(pull));

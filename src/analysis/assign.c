@@ -31,7 +31,7 @@ static bl_status orient(const bl_model *model, const bl_case_material *use, bl_l
 
 static bool same_solid(const bl_solid *a, const bl_solid *b)
 {
-    bool same = strcmp(a->material->file, b->material->file) == 0;
+    bool same = strcmp(a->material->file, b->material->file) == 0 && a->material->deviations == b->material->deviations;
     for (int i = 0; i < 3; i++)
         same &= bl_distance(a->axes.row[i], b->axes.row[i]) < 1e-12;
     return same;

@@ -39,18 +39,40 @@ static void doubt_point(const bl_results *results, bl_index p, bl_log *log)
                 point->name, found->displacement_max / BL_MM);
 }
 
+static bool point_matters(const bl_results *results, bl_index p)
+{
+    const bl_mission *mission = &results->model->job->mission;
+    double share = 0.0;
+    for (bl_index i = 0; results->life && i < mission->segments.count; i++)
+        share += mission->segments.at[i].point == p ? bl_segment_share(&results->life->governing, i) : 0.0;
+    return !results->life || share > MATTERS;
+}
+
+/* With a life, only the points that do the damage count, and cold metal only where the life is set. */
+static bl_range temperatures_met(const bl_results *results, int solid)
+{
+    const bl_sites *sites = &results->model->body.sites;
+    bl_range met = {HUGE_VAL, -HUGE_VAL};
+    for (bl_index p = 0; p < results->model->job->points.count; p++) {
+        for (bl_index s = 0, end = point_matters(results, p) ? sites->list.count : 0; s < end; s++) {
+            const double temperature = results->point[p].thermal.temperature[sites->list.at[s].node];
+            if (sites->list.at[s].region != solid)
+                continue;
+            met.high = bl_max(met.high, temperature);
+            if (!results->life || s == results->life->governing.site)
+                met.low = bl_min(met.low, temperature);
+        }
+    }
+    return met;
+}
+
 /* Beyond its rows a property holds its end value. A few kelvin, as from 20 to 25 C, change nothing. */
 static void doubt_tables(const bl_results *results, int solid, bl_log *log)
 {
     static const bl_property SOLVED[] = {BL_PROPERTY_CONDUCTIVITY, BL_PROPERTY_ELASTIC, BL_PROPERTY_EXPANSION};
     const double margin = 10.0;
-    const bl_body *body = &results->model->body;
-    const bl_material *material = body->solids.at[solid].material;
-    bl_range met = {HUGE_VAL, -HUGE_VAL};
-    for (bl_index p = 0; p < results->model->job->points.count; p++)
-        for (bl_index s = 0; s < body->sites.list.count; s++)
-            if (body->sites.list.at[s].region == solid)
-                bl_range_include(&met, results->point[p].thermal.temperature[body->sites.list.at[s].node]);
+    const bl_material *material = results->model->body.solids.at[solid].material;
+    const bl_range met = temperatures_met(results, solid);
     for (int i = 0; i < BL_COUNT(SOLVED); i++) {
         const bl_provenance *about = &material->about[SOLVED[i]];
         const bool hot = met.high > about->temperatures.high + margin;
@@ -86,6 +108,20 @@ static void doubt_rule(const bl_place_damage *place, const bl_material *material
                 100.0 * heat->damage / total, heat->value, property, material->name, heat->data.low, heat->data.high);
 }
 
+/* What the temperature and the stress were solved with. */
+static void doubt_inputs(const bl_model *model, const bl_material *material, bl_log *log)
+{
+    bl_error weak = {""};
+    for (bl_property property = 0; property < BL_PROPERTY_RUPTURE; property++)
+        if (model->needs[property] && is_weak(&material->about[property]))
+            bl_error_append(&weak, "%s%s <%s>", *weak.message ? ", " : "",
+                            BL_GROUNDS_NAMES[material->about[property].basis], BL_PROPERTY_NAMES[property]);
+    if (*weak.message)
+        bl_warn(log, bl_in_file(NULL),
+                "the temperature and stress behind this life rest on data that are not those of '%s' itself: %s",
+                material->name, weak.message);
+}
+
 static void doubt_yield(const bl_results *results, bl_log *log)
 {
     const bl_life *life = results->life;
@@ -117,6 +153,8 @@ static void doubt_life(const bl_results *results, bl_log *log)
     const double total = bl_place_total(&life->governing);
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
         doubt_rule(&life->governing, material, mode, log);
+    if (total > 0.0)
+        doubt_inputs(results->model, material, log);
     doubt_yield(results, log);
     if (life->at_supports.site != BL_NONE && bl_place_total(&life->at_supports) > 1.001 * total)
         bl_warn(log, bl_in_file(NULL),

@@ -82,6 +82,23 @@ bl_status bl_table_require(const bl_table *table, const char *name, const bl_col
     return BL_ERR_INPUT;
 }
 
+void bl_table_keep(bl_table *table, const bool *keep)
+{
+    bl_index kept = 0;
+    for (bl_index row = 0; row < table->rows; kept += keep[row++]) {
+        for (bl_index c = 0; kept < row && c < table->columns.count; c++) {
+            const bl_column *column = &table->columns.at[c];
+            if (column->cells.at)
+                column->cells.at[kept] = column->cells.at[row];
+            else
+                column->values.at[kept] = column->values.at[row];
+        }
+        if (table->lines.at)
+            table->lines.at[kept] = table->lines.at[row];
+    }
+    table->rows = kept;
+}
+
 bl_origin bl_table_row_origin(const bl_table *table, bl_index row)
 {
     return (bl_origin){table->header.file, row < table->lines.count ? table->lines.at[row] : 0};

@@ -52,6 +52,9 @@ bl_status bl_table_require(const bl_table *table, const char *name, const bl_col
 /** Ends an error message with the names of the table's columns. */
 void bl_table_list_columns(const bl_table *table, bl_error *err);
 
+/** Drops the rows that are not marked. */
+void bl_table_keep(bl_table *table, const bool *keep);
+
 bl_origin bl_table_row_origin(const bl_table *table, bl_index row);
 
 /** One cell as it stands, without conversion. False if it is not a finite number. */

@@ -20,6 +20,7 @@ static const struct {
     [BL_NUMBER] = {"a plain number", "1", "none, or %"},
     [BL_LENGTH] = {"length", "m", "mm, m or in"},
     [BL_TIME] = {"time", "s", "s, min or h"},
+    [BL_RATE] = {"strain rate", "1/s", "1/h, %/h or 1/s"},
     [BL_ANGLE] = {"angle", "rad", "deg or rad"},
     [BL_SPEED] = {"rotor speed", "rad/s", "rpm, Hz or rad/s"},
     [BL_TEMPERATURE] = {"temperature", "K", "K, degC, degF or degR"},

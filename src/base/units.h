@@ -8,6 +8,7 @@ typedef enum {
     BL_NUMBER, /* no unit, or % */
     BL_LENGTH,
     BL_TIME,
+    BL_RATE, /* of strain */
     BL_ANGLE,
     BL_SPEED, /* of rotation, rad/s */
     BL_TEMPERATURE,

@@ -1,5 +1,6 @@
 #include "case/card.h"
 
+#include "base/number.h"
 #include "base/path.h"
 #include "base/words.h"
 #include "material/tables.h"
@@ -8,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { LONGEST_ANCESTRY = 8 };
 static const char LIBRARY[] = "share/bladelife/materials", ENDING[] = ".xml";
 
 static void close_listing(void *block)
@@ -99,6 +101,8 @@ static bl_status read_settings(const bl_reader *in, const bl_xml *element, bl_pr
     case BL_PROPERTY_RUPTURE:
         return bl_get_positive(in, element, "constant", BL_NUMBER, &material->rupture.constant, err);
     case BL_PROPERTY_CREEP_RATE:
+        material->norton = (bl_norton){0}; /* nothing of an extended card's rates stays */
+        material->monkman_grant = 0.0;
         return bl_get_positive(in, element, "monkman-grant", BL_NUMBER, &material->monkman_grant, err);
     default:
         return BL_OK;
@@ -119,37 +123,87 @@ static bl_status read_table(const bl_reader *in, const bl_xml *element, bl_table
                           &BL_PROPERTY_FORM, table, err);
 }
 
+static bl_status read_polynomial(const bl_reader *in, const bl_xml *element, bl_rupture *rupture, bl_error *err)
+{
+    const char *stress_unit = bl_xml_get(element, "stress-unit"), *unit = bl_xml_get(element, "parameter-unit");
+    if (!stress_unit || !unit || !bl_xml_get(element, "stresses") ||
+        !(rupture->stresses.low > 0.0 && rupture->stresses.high > rupture->stresses.low))
+        return bl_reject(err, element->at,
+                         "a polynomial needs its units and the range where it holds, as in stress-unit=\"MPa\" "
+                         "parameter-unit=\"K\" stresses=\"100 500 MPa\"");
+    bl_conversion pascals, kelvins;
+    bl_names words = {0};
+    BL_TRY(bl_units_find(in->units, stress_unit, BL_STRESS, "'stress-unit'", element->at, &pascals, err));
+    BL_TRY(bl_units_find(in->units, unit, BL_TEMPERATURE_SCALE, "'parameter-unit'", element->at, &kelvins, err));
+    BL_TRY(bl_get_names(in, element, "polynomial", &words, err));
+    bl_polynomial polynomial = {.kelvins = kelvins.scale, .pascals = pascals.scale};
+    for (bl_index i = 0; i < words.count; i++) {
+        double coefficient = 0.0;
+        if (!bl_number_parse(words.at[i], '.', &coefficient))
+            return bl_reject(err, element->at,
+                             "'%.40s' in 'polynomial' is not a number; separate the coefficients by blanks",
+                             words.at[i]);
+        BL_PUSH(in->pool, polynomial.coefficient, coefficient, err);
+    }
+    return bl_rupture_from_polynomial(in->pool, &polynomial, element->at, rupture, err);
+}
+
 static bl_status read_property(const bl_reader *in, const bl_xml *element, bl_property property, bl_material *material,
                                bl_error *err)
 {
     bl_provenance *about = &material->about[property];
     int basis = BL_UNSTATED;
     BL_TRY(bl_get_choice(element, "basis", BL_GROUNDS_NAMES, &basis, err));
-    *about = (bl_provenance){true, element->at, bl_xml_get(element, "source"), (bl_grounds)basis, {0.0, HUGE_VAL}};
+    *about =
+        (bl_provenance){true, element->at, bl_xml_get(element, "source"), (bl_grounds)basis, {0.0, HUGE_VAL}, -1.0};
+    BL_TRY(bl_get_quantity(in, element, "scatter", BL_NUMBER, 1, &about->scatter, err));
+    if (bl_xml_get(element, "scatter") &&
+        (about->scatter < 0.0 || about->scatter > 1.5 ||
+         (bl_scatter_is_logarithmic(property) && strchr(bl_xml_get(element, "scatter"), '%'))))
+        return bl_reject(err, element->at,
+                         "'scatter' is a standard deviation from 0 to 1.5: of log10 for a life or a rate (0.3 is a "
+                         "factor of two), else a fraction");
     BL_TRY(read_settings(in, element, property, material, err));
-    if (property != BL_PROPERTY_CREEP_RATE) {
+    const bool polynomial = bl_xml_get(element, "polynomial"),
+               has_table = *bl_skip_blanks(element->text) || bl_xml_get(element, "file");
+    if (polynomial && has_table)
+        return bl_reject(err, element->at, "<rupture> has both a polynomial and a table; remove one");
+    if (has_table || (!polynomial && !bl_xml_get(element, "monkman-grant"))) {
         bl_table table;
         BL_TRY(read_table(in, element, &table, err));
         BL_TRY(bl_property_take(&(bl_property_table){in->pool, in->units, &table, material, about}, property, err));
     }
     BL_TRY(get_range(in, element, "stresses", BL_STRESS, &material->rupture.stresses, err));
-    return get_range(in, element, "temperatures", BL_TEMPERATURE, &about->temperatures, err);
+    BL_TRY(get_range(in, element, "temperatures", BL_TEMPERATURE, &about->temperatures, err));
+    return polynomial ? read_polynomial(in, element, &material->rupture, err) : BL_OK;
 }
 
-bl_status bl_card_read(const bl_reader *in, const char *name, bl_origin named_at, bl_material **material, bl_error *err)
+static bl_status read_card(const bl_reader *in, const char *name, bl_origin named_at, int depth, bl_material *material,
+                           bl_error *err)
 {
-    bl_material *made = NULL;
-    BL_NEW(in->pool, made, 1, err);
-    BL_TRY(find_card(in->pool, name, named_at, &made->file, err));
+    const char *path = NULL;
     bl_xml root;
-    BL_TRY(bl_xml_read(in->pool, made->file, named_at, BL_CARD_DOCUMENT, &root, err));
-    made->name = bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : name;
+    if (depth > LONGEST_ANCESTRY)
+        return bl_reject(err, named_at, "cards extend one another more than %d deep; check that none extends itself",
+                         LONGEST_ANCESTRY);
+    BL_TRY(find_card(in->pool, name, named_at, &path, err));
+    BL_TRY(bl_xml_read(in->pool, path, named_at, BL_CARD_DOCUMENT, &root, err));
+    if (bl_xml_get(&root, "extends"))
+        BL_TRY(read_card(in, bl_xml_get(&root, "extends"), root.at, depth + 1, material, err));
+    material->file = path;
+    material->name = bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : name;
+    material->description = bl_xml_get(&root, "description") ? bl_xml_get(&root, "description") : "";
     for (bl_property property = 0; property < BL_PROPERTIES; property++) {
         const bl_xml *element = NULL;
         BL_TRY(bl_xml_single(&root, BL_PROPERTY_NAMES[property], &element, err));
         if (element)
-            BL_TRY(read_property(in, element, property, made, err));
+            BL_TRY(read_property(in, element, property, material, err));
     }
-    *material = made;
     return BL_OK;
+}
+
+bl_status bl_card_read(const bl_reader *in, const char *name, bl_origin named_at, bl_material **material, bl_error *err)
+{
+    BL_NEW(in->pool, *material, 1, err);
+    return read_card(in, name, named_at, 0, *material, err);
 }

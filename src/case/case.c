@@ -6,15 +6,29 @@
 
 #include <string.h>
 
+static const double DEFAULT_DEVIATIONS = 3.0;
+
 const char *const BL_CREEP_NAMES[] = {"elastic", NULL};
 const char *const BL_NOTCH_NAMES[] = {"none", NULL};
 const char *const BL_MEAN_STRESS_NAMES[] = {"none", NULL};
+
+static bl_status choose_properties(const bl_reader *in, const bl_xml *element, bl_material *material, bl_error *err)
+{
+    int minimum = 0;
+    double deviations = DEFAULT_DEVIATIONS;
+    BL_TRY(bl_get_choice(element, "properties", (const char *const[]){"typical", "minimum", NULL}, &minimum, err));
+    BL_TRY(bl_get_positive(in, element, "deviations", BL_NUMBER, &deviations, err));
+    if (bl_xml_get(element, "deviations") && !bl_xml_get(element, "properties"))
+        return bl_reject(err, element->at, "'deviations' needs properties=\"minimum\"; add that");
+    return minimum ? bl_material_to_minimum(material, deviations, element->at, err) : BL_OK;
+}
 
 static bl_status read_material(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
 {
     bl_case_material use = {.at = element->at, .oriented = element->children.count > 0};
     bl_material *material = NULL;
     BL_TRY(bl_card_read(in, bl_xml_get(element, "card"), element->at, &material, err));
+    BL_TRY(choose_properties(in, element, material, err));
     BL_TRY(bl_get_names(in, element, "on", &use.on, err));
     bl_vec angles = {{0}};
     if (use.oriented)

@@ -8,10 +8,13 @@ static const struct {
     const char *name, *letter;
     bool has_value;
 } KNOWN[OPTIONS] = {
-    [OPTION_OUTPUT] = {"--output", "-o", true},   [OPTION_SET] = {"--set", NULL, true},
-    [OPTION_THREADS] = {"--threads", NULL, true}, [OPTION_QUIET] = {"--quiet", "-q", false},
-    [OPTION_UNIT] = {"--unit", NULL, true},       [OPTION_SIZE] = {"--size", NULL, true},
-    [OPTION_JSON] = {"--json", NULL, false},
+    [OPTION_OUTPUT] = {"--output", "-o", true},     [OPTION_SET] = {"--set", NULL, true},
+    [OPTION_THREADS] = {"--threads", NULL, true},   [OPTION_QUIET] = {"--quiet", "-q", false},
+    [OPTION_UNIT] = {"--unit", NULL, true},         [OPTION_SIZE] = {"--size", NULL, true},
+    [OPTION_JSON] = {"--json", NULL, false},        [OPTION_TEMPERATURE] = {"--temperature", NULL, true},
+    [OPTION_STRESS] = {"--stress", NULL, true},     [OPTION_STRAIN_RANGE] = {"--strain-range", NULL, true},
+    [OPTION_CONSTANT] = {"--constant", NULL, true}, [OPTION_EXTENDS] = {"--extends", NULL, true},
+
 };
 
 static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option,
@@ -66,4 +69,13 @@ const char *cli_value(const cli_call *call, cli_option option)
 {
     const bl_names *given = &call->given[option];
     return given->count ? given->at[given->count - 1] : NULL;
+}
+
+bl_status cli_positive(const cli_call *call, const bl_units *units, cli_option option, bl_quantity quantity,
+                       double *value, bl_error *err)
+{
+    const char *text = cli_value(call, option);
+    if (text)
+        BL_TRY(bl_units_parse(units, text, quantity, 1, KNOWN[option].name, bl_in_file(NULL), value, err));
+    return text && !(*value > 0.0) ? bl_fail(err, BL_ERR_INPUT, "%s must be above zero", KNOWN[option].name) : BL_OK;
 }

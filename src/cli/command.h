@@ -3,6 +3,7 @@
 #define BL_CLI_COMMAND_H
 
 #include "base/log.h"
+#include "base/units.h"
 
 typedef enum {
     OPTION_OUTPUT,
@@ -12,6 +13,11 @@ typedef enum {
     OPTION_UNIT,
     OPTION_SIZE,
     OPTION_JSON,
+    OPTION_TEMPERATURE,
+    OPTION_STRESS,
+    OPTION_STRAIN_RANGE,
+    OPTION_CONSTANT,
+    OPTION_EXTENDS,
     OPTIONS
 } cli_option;
 
@@ -30,13 +36,18 @@ typedef struct {
     bl_status (*run)(const cli_call *call, bl_error *err);
 } cli_command;
 
-extern const cli_command CLI_RUN, CLI_CHECK, CLI_MESH;
+extern const cli_command CLI_RUN, CLI_CHECK, CLI_MESH, CLI_MATERIAL_LIST, CLI_MATERIAL_SHOW, CLI_FIT_RUPTURE,
+    CLI_FIT_FATIGUE, CLI_FIT_CREEP;
 
 /** `arguments` follow the command's name, and end with NULL. */
 bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call *call, bl_error *err);
 
 /** The last value given, or NULL. */
 const char *cli_value(const cli_call *call, cli_option option);
+
+/** The option as a quantity above zero, in SI. Leaves `value` alone if it is not given. */
+bl_status cli_positive(const cli_call *call, const bl_units *units, cli_option option, bl_quantity quantity,
+                       double *value, bl_error *err);
 
 /** Ends the progress line. Call before printing results. */
 void cli_end_progress(bl_log *log);

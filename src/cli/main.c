@@ -9,7 +9,9 @@
 
 enum { EXIT_DONE = 0, EXIT_OTHER = 1, EXIT_WRONG_INPUT = 2 };
 
-static const cli_command *const COMMANDS[] = {&CLI_RUN, &CLI_CHECK, &CLI_MESH};
+static const cli_command *const COMMANDS[] = {&CLI_RUN,           &CLI_CHECK,         &CLI_MESH,
+                                              &CLI_MATERIAL_LIST, &CLI_MATERIAL_SHOW, &CLI_FIT_RUPTURE,
+                                              &CLI_FIT_FATIGUE,   &CLI_FIT_CREEP};
 
 static void print_overview(FILE *file)
 {
@@ -62,8 +64,11 @@ static bl_status dispatch(char *const *arguments, cli_call *call, bl_error *err)
     } else if (asks_for_help(arguments) || strcmp(arguments[0], "help") == 0) {
         print_overview(stdout);
     } else {
-        bl_error_set(err, bl_in_file(NULL), "bladelife has no command '%s'", arguments[0]);
-        bl_error_suggest(err, arguments[0], &known);
+        const char *typed = arguments[0];
+        for (int i = 1; arguments[i] && (strcmp(typed, "material") == 0 || strcmp(typed, "material fit") == 0); i++)
+            BL_TRY(bl_pool_format(call->pool, &typed, err, "%s %s", typed, arguments[i]));
+        bl_error_set(err, bl_in_file(NULL), "bladelife has no command '%s'", typed);
+        bl_error_suggest(err, typed, &known);
         return BL_ERR_INPUT;
     }
     return BL_OK;

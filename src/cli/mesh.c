@@ -25,9 +25,7 @@ static bl_status find_source(const cli_call *call, bl_case **job, bl_error *err)
     BL_NEW(call->pool, *job, 1, err);
     bl_mesh_source *source = &(*job)->mesh;
     *source = (bl_mesh_source){.path = call->operand, .options.metres = length.scale, .sizing.given = size != NULL};
-    if (size)
-        BL_TRY(bl_units_parse(units, size, BL_LENGTH, 1, "--size", bl_in_file(NULL), &source->sizing.size, err));
-    return size && !(source->sizing.size > 0.0) ? bl_fail(err, BL_ERR_INPUT, "--size must be above zero") : BL_OK;
+    return cli_positive(call, units, OPTION_SIZE, BL_LENGTH, &source->sizing.size, err);
 }
 
 static bl_status show_mesh(const cli_call *call, bl_error *err)

@@ -36,7 +36,7 @@ bl_status bl_derive_film(bl_pool *pool, const bl_load *load, const bl_targets *t
         if (fabs(found.difference) < LEAST_DIFFERENCE || !(found.temperature > 0.0))
             return bl_reject(err, load->at,
                              "at " BL_PLACE " the temperatures are %.2g K apart and the heat flux gives no sound "
-                                            "coefficient; use two runs at wall temperatures far apart",
+                             "coefficient; use two runs at wall temperatures far apart",
                              BL_PLACE_OF(targets->at[t].position), fabs(found.difference));
         area += targets->at[t].area;
         reversed += found.htc < 0.0 ? targets->at[t].area : 0.0;

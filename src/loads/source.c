@@ -44,28 +44,18 @@ static bl_status drop_empty_rows(file_reader *in, bl_error *err)
     bl_table *table = in->table;
     const bl_column *mask = NULL;
     BL_TRY(bl_table_find(table, "vtkValidPointMask", &mask, err));
-    bl_index kept = 0;
-    for (bl_index row = 0; row < table->rows; row++) {
-        if (has_no_data(in, mask, row))
-            continue;
-        for (bl_column *column = table->columns.at; kept < row && column < table->columns.at + table->columns.count;
-             column++) {
-            if (column->cells.at)
-                column->cells.at[kept] = column->cells.at[row];
-            else
-                column->values.at[kept] = column->values.at[row];
-        }
-        if (table->lines.at)
-            table->lines.at[kept] = table->lines.at[row];
-        kept++;
-    }
-    if (kept == 0)
+    const bl_index rows = table->rows;
+    bool *keep = NULL;
+    BL_NEW(in->scratch, keep, rows, err);
+    for (bl_index row = 0; row < rows; row++)
+        keep[row] = !has_no_data(in, mask, row);
+    bl_table_keep(table, keep);
+    if (table->rows == 0)
         return bl_reject(err, table->header, "every row is marked as having no data; export the variables on the wall");
-    if (kept < table->rows)
+    if (table->rows < rows)
         bl_warn(in->log, bl_in_file(table->header.file),
-                "%" PRId64 " of %" PRId64 " rows are marked as having no data, and are left out", table->rows - kept,
-                table->rows);
-    table->rows = kept;
+                "%" PRId64 " of %" PRId64 " rows are marked as having no data, and are left out", rows - table->rows,
+                rows);
     return BL_OK;
 }
 

@@ -69,3 +69,30 @@ bl_range bl_fatigue_strains(const bl_fatigue *fatigue, double temperature)
         pow(10.0, bl_max(pair.cooler->x[0], pair.hotter->x[0])),
         pow(10.0, bl_min(pair.cooler->x[pair.cooler->count - 1], pair.hotter->x[pair.hotter->count - 1]))};
 }
+
+double bl_creep_rate(const bl_material *material, double stress, double temperature)
+{
+    const bl_norton *norton = &material->norton;
+    if (!(stress > 0.0))
+        return 0.0;
+    if (norton->level.count == 0)
+        return material->monkman_grant / bl_rupture_time(&material->rupture, stress, temperature);
+    const double coldness = -1.0 / temperature;
+    const double level = norton->level.count > 1 ? bl_curve_extended(&norton->level, coldness) : norton->level.y[0];
+    return pow(10.0, level + bl_curve_at(&norton->exponent, coldness) * log10(stress / norton->reference));
+}
+
+bl_status bl_material_to_minimum(bl_material *material, double deviations, bl_origin at, bl_error *err)
+{
+    static const bl_property LIVES[] = {BL_PROPERTY_RUPTURE, BL_PROPERTY_FATIGUE};
+    for (int i = 0; i < BL_COUNT(LIVES); i++)
+        if (material->about[LIVES[i]].given && material->about[LIVES[i]].scatter < 0.0)
+            return bl_reject(err, at, "minimum properties need the scatter of <%s>; add scatter=\"...\" to it in %s",
+                             BL_PROPERTY_NAMES[LIVES[i]], material->about[LIVES[i]].at.file);
+    material->deviations = deviations;
+    material->rupture.constant += deviations * material->about[BL_PROPERTY_RUPTURE].scatter;
+    for (bl_index t = 0; t < material->fatigue.temperatures.count; t++)
+        for (bl_index i = 0; i < material->fatigue.cycles[t].count; i++)
+            material->fatigue.cycles[t].y[i] -= deviations * material->about[BL_PROPERTY_FATIGUE].scatter;
+    return BL_OK;
+}

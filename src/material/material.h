@@ -41,7 +41,14 @@ typedef struct {
     const char *source; /* or NULL */
     bl_grounds basis;
     bl_range temperatures; /* 0 to infinity for a constant */
+    double scatter;        /* standard deviation; negative if not stated */
 } bl_provenance;
+
+/** Whether the scatter is of log10 of the value, rather than a fraction of it. */
+static inline bool bl_scatter_is_logarithmic(bl_property property)
+{
+    return property == BL_PROPERTY_RUPTURE || property == BL_PROPERTY_CREEP_RATE || property == BL_PROPERTY_FATIGUE;
+}
 
 enum { BL_ELASTIC_CONSTANTS = 9 };
 
@@ -70,14 +77,25 @@ typedef struct {
     bl_curve *cycles;      /* at each temperature: log10 cycles against log10 strain range */
 } bl_fatigue;
 
+enum { BL_LARGEST_NORTON_EXPONENT = 40 };
+
+/** log10 rate = level + exponent x log10(stress / reference). Both curves are against -1 / T, so that a rate that
+ *  follows Arrhenius is a straight line. */
 typedef struct {
-    const char *name, *file;
+    double reference;
+    bl_curve level, exponent;
+} bl_norton;
+
+typedef struct {
+    const char *name, *description, *file;
+    double deviations; /* by which its lives are below the card's typical ones */
     bl_provenance about[BL_PROPERTIES];
     bl_curve density, conductivity, specific_heat;
     bl_elasticity elasticity;
     bl_expansion expansion;
     bl_rupture rupture;
-    double monkman_grant;
+    bl_norton norton;
+    double monkman_grant; /* 0 if not given */
     bl_fatigue fatigue;
     bl_curve yield, ultimate, cyclic_strength, cyclic_exponent;
 } bl_material;
@@ -90,6 +108,13 @@ double bl_thermal_strain(const bl_expansion *expansion, double stress_free, doub
 
 /** Seconds; infinite without stress. */
 double bl_rupture_time(const bl_rupture *rupture, double stress, double temperature);
+
+/** The steady rate, a second: by Norton's law if the card has it, else by Monkman and Grant from the rupture time. */
+double bl_creep_rate(const bl_material *material, double stress, double temperature);
+
+/** Shortens the rupture and fatigue lives by so many standard deviations. An error, blamed on `at`, if one of them
+ *  states no scatter. */
+bl_status bl_material_to_minimum(bl_material *material, double deviations, bl_origin at, bl_error *err);
 
 /** Cycles, not reversals, for a strain range, not an amplitude; infinite without strain. */
 double bl_fatigue_cycles(const bl_fatigue *fatigue, double strain_range, double temperature);

@@ -2,9 +2,27 @@
 
 enum { MOST_ROWS = 10000 };
 
-static const char *const NAMES[] = {
-    "temperature", "stress", "parameter",    "density", "conductivity", "specific heat", "alpha", "E", "nu",
-    "E1",          "C11",    "strain range", "cycles",  "yield",        "ultimate",      "K",     "n", NULL};
+static const char *const NAMES[] = {"temperature",
+                                    "stress",
+                                    "parameter",
+                                    "density",
+                                    "conductivity",
+                                    "specific heat",
+                                    "alpha",
+                                    "E",
+                                    "nu",
+                                    "E1",
+                                    "C11",
+                                    "strain range",
+                                    "cycles",
+                                    "yield",
+                                    "ultimate",
+                                    "K",
+                                    "n",
+                                    "rate",
+                                    "b",
+                                    "c",
+                                    NULL};
 const bl_table_form BL_PROPERTY_FORM = {.names = NAMES};
 
 const bl_property_column BL_TEMPERATURE_COLUMN = {"temperature", BL_TEMPERATURE, {0, 5000}};
@@ -91,6 +109,8 @@ bl_status bl_property_take(const bl_property_table *in, bl_property property, bl
             BL_TRY(bl_property_curve(in, &plain[i].column, plain[i].curve, err));
     if (property == BL_PROPERTY_ELASTIC)
         return bl_take_elastic(in, err);
+    if (property == BL_PROPERTY_CREEP_RATE)
+        return bl_take_norton(in, err);
     if (property == BL_PROPERTY_RUPTURE)
         return bl_take_rupture(in, err);
     return property == BL_PROPERTY_FATIGUE ? bl_take_fatigue(in, err) : BL_OK;

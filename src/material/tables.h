@@ -42,5 +42,24 @@ extern const bl_property_column BL_TEMPERATURE_COLUMN;
 bl_status bl_take_elastic(const bl_property_table *in, bl_error *err);
 bl_status bl_take_rupture(const bl_property_table *in, bl_error *err);
 bl_status bl_take_fatigue(const bl_property_table *in, bl_error *err);
+bl_status bl_take_strain_life(const bl_property_table *in, bl_error *err);
+bl_status bl_take_norton(const bl_property_table *in, bl_error *err);
+
+/** An error if the strains look like percent without the unit, or like fractions with it. */
+bl_status bl_check_strain_scale(const bl_property_table *in, const double *strain, const double *cycles, bl_error *err);
+
+/** An error if the parameter looks like Rankine for kelvin, or the reverse. `kelvins` is the size of its stated unit.
+ */
+bl_status bl_check_parameter_scale(const bl_rupture *rupture, double kelvins, bl_origin at, bl_error *err);
+
+/** parameter = kelvins x the sum of coefficient[i] x log10(stress / pascals)^i */
+typedef struct {
+    bl_numbers coefficient;
+    double kelvins, pascals;
+} bl_polynomial;
+
+/** Tabulates it over the rupture's range of stress, so that its end slopes go on and it never turns back. */
+bl_status bl_rupture_from_polynomial(bl_pool *pool, const bl_polynomial *polynomial, bl_origin at, bl_rupture *rupture,
+                                     bl_error *err);
 
 #endif

@@ -26,25 +26,22 @@ static bl_status life_curve(const bl_property_table *in, const double *load, con
 }
 
 /* The middle of a curve gives the temperature of a 1000 h life, which for a metal lies within known bounds. */
-static bl_status check_parameter_scale(const bl_property_table *in, const bl_rupture *rupture, bl_error *err)
+bl_status bl_check_parameter_scale(const bl_rupture *rupture, double kelvins, bl_origin at, bl_error *err)
 {
     const bl_curve *curve = &rupture->parameter;
-    const double kelvin = 0.5 * (curve->y[0] + curve->y[curve->count - 1]) / (rupture->constant + 3.0);
-    const bl_column *column = NULL;
-    bl_conversion scale;
-    BL_TRY(bl_table_require(in->table, "parameter", &column, err));
-    BL_TRY(bl_units_find(in->units, column->unit, BL_TEMPERATURE_SCALE, "parameter", in->table->header, &scale, err));
-    const bool rankine = fabs(remainder(log10(1.8 * scale.scale), 1.0)) < 1e-6;
+    const double kelvin =
+        0.5 * (curve->y[(curve->count - 1) / 2] + curve->y[curve->count / 2]) / (rupture->constant + 3.0);
+    const bool rankine = fabs(remainder(log10(1.8 * kelvins), 1.0)) < 1e-6;
     const char *remedy = NULL;
     if (kelvin > 1650.0)
-        remedy = "if it is in Rankine, head the column 'parameter [degR]'";
+        remedy = "if it is in Rankine, give it the unit degR";
     else if (kelvin < 150.0)
-        remedy = "if it is in thousands, head the column 'parameter [1000 K]' or 'parameter [1000 degR]'";
+        remedy = "if it is in thousands, give it the unit '1000 K' or '1000 degR'";
     else if (rankine && kelvin < 720.0)
         remedy = "if it is in kelvin, remove the unit degR";
     if (!remedy)
         return BL_OK;
-    return bl_reject(err, in->table->header,
+    return bl_reject(err, at,
                      "this Larson-Miller parameter gives a 1000 h life at about %.0f K, which fits no blade alloy; %s",
                      kelvin, remedy);
 }
@@ -60,11 +57,14 @@ bl_status bl_take_rupture(const bl_property_table *in, bl_error *err)
     BL_TRY(bl_property_order(in, stress, NULL, &order, err));
     BL_TRY(life_curve(in, stress, parameter, order, in->table->rows, &rupture->parameter, err));
     rupture->stresses = (bl_range){stress[order[0]], stress[order[in->table->rows - 1]]};
-    return check_parameter_scale(in, rupture, err);
+    const bl_column *column = NULL;
+    bl_conversion unit;
+    BL_TRY(bl_table_require(in->table, "parameter", &column, err));
+    BL_TRY(bl_units_find(in->units, column->unit, BL_TEMPERATURE_SCALE, "parameter", in->table->header, &unit, err));
+    return bl_check_parameter_scale(rupture, unit.scale, in->table->header, err);
 }
 
-static bl_status check_strain_scale(const bl_property_table *in, const double *strain, const double *cycles,
-                                    bl_error *err)
+bl_status bl_check_strain_scale(const bl_property_table *in, const double *strain, const double *cycles, bl_error *err)
 {
     double largest = 0.0;
     for (bl_index row = 0; row < in->table->rows; row++) {
@@ -84,13 +84,17 @@ static bl_status check_strain_scale(const bl_property_table *in, const double *s
 
 bl_status bl_take_fatigue(const bl_property_table *in, bl_error *err)
 {
+    const bl_column *exponent = NULL;
+    BL_TRY(bl_table_find(in->table, "b", &exponent, err));
+    if (exponent)
+        return bl_take_strain_life(in, err);
     const bl_index rows = in->table->rows;
     double *temperature = NULL, *strain = NULL, *cycles = NULL;
     bl_index *order = NULL;
     BL_TRY(bl_property_numbers(in, &BL_TEMPERATURE_COLUMN, &temperature, err));
     BL_TRY(bl_property_numbers(in, &(bl_property_column){"strain range", BL_NUMBER, {1e-9, 1e3}}, &strain, err));
     BL_TRY(bl_property_numbers(in, &(bl_property_column){"cycles", BL_NUMBER, {1e-3, 1e100}}, &cycles, err));
-    BL_TRY(check_strain_scale(in, strain, cycles, err));
+    BL_TRY(bl_check_strain_scale(in, strain, cycles, err));
     BL_TRY(bl_property_order(in, temperature, strain, &order, err));
     for (bl_index row = 0; row < rows; row++)
         cycles[row] = log10(cycles[row]);

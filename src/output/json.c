@@ -36,6 +36,28 @@ json_t *bl_json_texts(const bl_names *texts)
     return array;
 }
 
+json_t *bl_json_card(const bl_material *card, const bool *used)
+{
+    json_t *properties = json_object();
+    for (bl_property property = 0; property < BL_PROPERTIES; property++) {
+        const bl_provenance *about = &card->about[property];
+        if (!about->given || (used && !used[property]))
+            continue;
+        json_t *range = isfinite(about->temperatures.high)
+                            ? json_pack("[ff]", about->temperatures.low, about->temperatures.high)
+                            : json_null();
+        json_t *entry = json_pack("{sosososo}", "basis", bl_json_text(BL_GROUNDS_NAMES[about->basis]), "source",
+                                  bl_json_text(about->source), "temperatures_K", range, "scatter",
+                                  about->scatter < 0.0 ? json_null() : json_real(about->scatter));
+        if (property == BL_PROPERTY_RUPTURE)
+            bl_json_set(&entry, "stresses_Pa",
+                        json_pack("[ff]", card->rupture.stresses.low, card->rupture.stresses.high));
+        bl_json_set(&properties, BL_PROPERTY_NAMES[property], entry);
+    }
+    return json_pack("{sososfso}", "name", bl_json_text(card->name), "description", bl_json_text(card->description),
+                     "deviations", card->deviations, "properties", properties);
+}
+
 void bl_json_set(json_t **object, const char *key, json_t *value)
 {
     json_t *clean = bl_json_text(key);

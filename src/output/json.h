@@ -5,6 +5,7 @@
 
 #include "base/pool.h"
 #include "base/vec.h"
+#include "material/material.h"
 
 #include <jansson.h>
 
@@ -15,6 +16,9 @@ json_t *bl_json_vec(bl_vec value);
 /** null for NULL. Bytes that are not UTF-8, as a file name may have, become question marks. */
 json_t *bl_json_text(const char *text);
 json_t *bl_json_texts(const bl_names *texts);
+
+/** A card's name, and where its properties come from: those in `used`, or all if that is NULL. */
+json_t *bl_json_card(const bl_material *card, const bool *used);
 
 /* Both take over `value`. */
 void bl_json_set(json_t **object, const char *key, json_t *value);

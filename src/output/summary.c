@@ -117,19 +117,6 @@ static json_t *life_json(const bl_results *results)
     return object;
 }
 
-static json_t *material_json(const bl_model *model, const bl_material *material)
-{
-    json_t *properties = json_object();
-    for (bl_property property = 0; property < BL_PROPERTIES; property++) {
-        const bl_provenance *about = &material->about[property];
-        if (model->needs[property])
-            bl_json_set(&properties, BL_PROPERTY_NAMES[property],
-                        json_pack("{soso}", "basis", bl_json_text(BL_GROUNDS_NAMES[about->basis]), "source",
-                                  bl_json_text(about->source)));
-    }
-    return json_pack("{soso}", "name", bl_json_text(material->name), "properties", properties);
-}
-
 static json_t *audit_json(const bl_audit *audit)
 {
     json_t *columns = json_object();
@@ -159,7 +146,7 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
                 json_pack("{sIsIsf}", "nodes", (json_int_t)mesh->nodes.count, "elements",
                           (json_int_t)mesh->elements.count, "volume_m3", model->extent.volume));
     for (bl_index s = 0; s < model->body.solids.count; s++)
-        bl_json_append(&materials, material_json(model, model->body.solids.at[s].material));
+        bl_json_append(&materials, bl_json_card(model->body.solids.at[s].material, model->needs));
     bl_json_set(&root, "materials", materials);
     json_t *mappings = json_array();
     for (bl_index i = 0; i < model->audits.count; i++)

@@ -107,6 +107,10 @@ static void print_life(const bl_results *results, FILE *file)
     if (ends)
         fprintf(file, ", governed by %s at " BL_PLACE, BL_RULES[bl_place_mode(place)].name,
                 BL_PLACE_OF(bl_site_position(&results->model->body, place->site)));
+    const bl_material *material = bl_site_solid(&results->model->body, place->site)->material;
+    if (ends && material->deviations > 0.0)
+        fprintf(file, "\n  With minimum properties, %g standard deviations below the typical lives.",
+                material->deviations);
     if (ends && bl_place_mode(place) == BL_CREEP)
         fputs("\n  This holds the elastic stress for ever. Real thermal stress relaxes, so a cooled blade lasts far "
               "longer.",

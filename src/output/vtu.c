@@ -1,6 +1,7 @@
 #include "output/vtu.h"
 
 #include "base/zip.h"
+#include "output/plot.h"
 
 #include <string.h>
 
@@ -121,12 +122,7 @@ bl_status bl_vtu_add(bl_pool *pool, bl_vtu *grid, const char *name, bool of_cell
 static void declare(const bl_vtu_array *array, size_t *offset, FILE *file)
 {
     fputs("<DataArray Name=\"", file);
-    for (const char *c = array->name; *c; c++) {
-        if (strchr("<>&\"", *c))
-            fprintf(file, "&#%d;", *c);
-        else
-            fputc((unsigned char)*c < ' ' ? ' ' : *c, file);
-    }
+    bl_write_xml_text(array->name, file);
     fprintf(file, "\" type=\"%s\" NumberOfComponents=\"%d\" format=\"appended\" offset=\"%zu\"/>\n", array->type,
             array->components, *offset);
     *offset += array->size;

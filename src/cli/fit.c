@@ -1,0 +1,103 @@
+/* bladelife material fit */
+#include "cli/command.h"
+
+#include "base/folder.h"
+#include "base/path.h"
+#include "base/words.h"
+#include "case/card.h"
+#include "output/fit_report.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char ENDING[] = ".xml";
+
+/* The new card names its parent from its own folder, while the user names it from here. */
+static bl_status find_parent(const cli_call *call, const bl_units *units, const char *output, const char **extends,
+                             bl_error *err)
+{
+    bl_material *parent = NULL;
+    char found[PATH_MAX], own[PATH_MAX];
+    *extends = cli_value(call, OPTION_EXTENDS);
+    if (!*extends)
+        return BL_OK;
+    BL_TRY(bl_card_read(&(bl_reader){call->pool, units}, *extends, bl_in_file(NULL), &parent, err));
+    if (strcmp(parent->file, *extends) != 0 || !realpath(*extends, found))
+        return BL_OK; /* from the library */
+    if (realpath(output, own) && strcmp(own, found) == 0)
+        return bl_fail(err, BL_ERR_INPUT, "the new card would replace the one it extends; give -o another name");
+    const bool beside = !strchr(output, '/') && **extends != '/';
+    return beside ? BL_OK : bl_pool_format(call->pool, extends, err, "%s", found);
+}
+
+static bl_status save(const cli_call *call, const bl_fit *fit, const bl_fit_kind *kind, const char *output,
+                      const char *extends, bl_error *err)
+{
+    const char *card = bl_path_last(output), *name = NULL, *picture = NULL;
+    bl_staging *staging = NULL;
+    FILE *file = NULL;
+    BL_TRY(bl_pool_format(call->pool, &name, err, "%.*s", (int)(strlen(card) - strlen(ENDING)), card));
+    BL_TRY(bl_pool_format(call->pool, &picture, err, "%s.svg", name));
+    BL_TRY(bl_staging_beside(call->pool, output, &staging, err));
+    BL_TRY(bl_staging_begin(staging, picture, &file, err));
+    BL_TRY(bl_write_fit_plots(call->pool, fit, kind, file, err));
+    BL_TRY(bl_staging_end(staging, err));
+    BL_TRY(bl_staging_begin(staging, card, &file, err));
+    bl_write_fitted_card(fit, kind, name, extends, file);
+    BL_TRY(bl_staging_end(staging, err));
+    BL_TRY(bl_staging_commit(staging, &(bl_names){0}, err));
+    bl_print_fit(fit, kind, stdout);
+    printf("\nWrote %s, and %s beside it\n", output, picture);
+    return BL_OK;
+}
+
+static bl_status run_fit(const cli_call *call, const bl_fit_kind *kind, bl_error *err)
+{
+    const char *output = cli_value(call, OPTION_OUTPUT), *extends = NULL;
+    if (!output || !bl_ends_with(output, ENDING))
+        return bl_fail(err, BL_ERR_INPUT, "a fit needs a card to write; add -o CARD.xml");
+    bl_units *units = NULL;
+    bl_fit fit = {0};
+    BL_TRY(bl_units_open(call->pool, &units, err));
+    BL_TRY(cli_positive(call, units, OPTION_CONSTANT, BL_NUMBER, &fit.constant, err));
+    BL_TRY(find_parent(call, units, output, &extends, err));
+    BL_TRY(bl_fit_tests(call->pool, units, kind, call->operand, call->log, &fit, err));
+    return save(call, &fit, kind, output, extends, err);
+}
+
+static bl_status fit_rupture(const cli_call *call, bl_error *err)
+{
+    return run_fit(call, &BL_FIT_RUPTURE, err);
+}
+
+static bl_status fit_fatigue(const cli_call *call, bl_error *err)
+{
+    return run_fit(call, &BL_FIT_FATIGUE, err);
+}
+
+static bl_status fit_creep(const cli_call *call, bl_error *err)
+{
+    return run_fit(call, &BL_FIT_CREEP, err);
+}
+
+#define FIT_COMMAND(kind, about, columns, more_options, more_help)                                                     \
+    {                                                                                                                  \
+        .name = "material fit " #kind, .operand = "a table of tests",                                                  \
+        .options = 1U << OPTION_OUTPUT | 1U << OPTION_EXTENDS | (more_options), .summary = about,                      \
+        .help = "Usage: bladelife material fit " #kind " TESTS.csv -o CARD.xml [options]\n\n"                          \
+                "The table has units in its header, and the columns " columns ".\n\n"                                  \
+                "  -o, --output CARD.xml  the card to write; a picture of the fit goes to CARD.svg\n"                  \
+                "  --extends CARD         take the other properties from this card\n" more_help                        \
+                "\nExample: bladelife material fit " #kind " tests.csv -o ours.xml --extends in718\n",                 \
+        .run = fit_##kind                                                                                              \
+    }
+
+const cli_command CLI_FIT_RUPTURE =
+    FIT_COMMAND(rupture, "fit a Larson-Miller curve to rupture tests", "temperature, stress, time and perhaps run-out",
+                1U << OPTION_CONSTANT, "  --constant C           fix the Larson-Miller constant\n");
+const cli_command CLI_FIT_FATIGUE =
+    FIT_COMMAND(fatigue, "fit strain-life curves to fatigue tests",
+                "temperature, strain range (or amplitude), cycles and perhaps run-out", 0U, "");
+const cli_command CLI_FIT_CREEP = FIT_COMMAND(creep, "fit Norton's law and the Monkman-Grant constant",
+                                              "temperature, stress, rate and perhaps time (to rupture)", 0U, "");
