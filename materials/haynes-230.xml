@@ -37,7 +37,7 @@
     27.5, 17199
     55, 15932
     125, 14431
-    156.2, 14024
+    156.25, 14024
   </rupture>
   <creep-rate monkman-grant="0.03" basis="estimated"
     source="Recalled: 0.01 to 0.1 is usual for nickel alloys. The Norton rates of the models in applied-material-modeling/srlife (a588db3) look too fast above 800 degC, and are not used"/>

@@ -41,25 +41,25 @@
   <rupture constant="24.257" temperatures="537.8 704.4 degC" stresses="255.1 1089.4 MPa" scatter="0.07" basis="fitted"
     source="28 tests in NASA NTRS 19960008692, through jonghunlee05/creep-fatigue-In718 (c2f8328). The scatter is the leave-one-out error">
     stress [MPa], parameter [K]
-    127.5, 28701
+    127.55, 28701
     255.1, 27411
-    279.3, 27243
-    305.9, 27062
-    334.9, 26864
-    366.7, 26646
-    401.5, 26404
-    439.7, 26132
-    481.4, 25827
-    527.2, 25485
-    577.2, 25102
-    632.1, 24673
-    692.1, 24194
-    757.8, 23661
-    829.8, 23070
-    908.6, 22416
-    994.9, 21696
-    1089, 20906
-    1362, 18961
+    279.329, 27243
+    305.858, 27062
+    334.908, 26864
+    366.716, 26646
+    401.545, 26404
+    439.683, 26132
+    481.442, 25827
+    527.168, 25485
+    577.236, 25102
+    632.06, 24673
+    692.091, 24194
+    757.824, 23661
+    829.799, 23070
+    908.611, 22416
+    994.907, 21696
+    1089.4, 20906
+    1361.75, 18961
   </rupture>
   <creep-rate scatter="0.27" basis="fitted"
     source="23 minimum rates of Hayes 1991 (Superalloys 718/625), through jonghunlee05/creep-fatigue-In718 (c2f8328). They are from another study than the rupture curve, and rate times life is only about 0.002">
@@ -68,7 +68,7 @@
     760, 517, 0.002562, 12.18
   </creep-rate>
   <fatigue scatter="0.23" basis="fitted"
-    source="38 tests of IN718 and GH4169, read as fully reversed amplitudes, in KayceYe/method-for-predicting-low-cycle-fatigue-life-at-various-temperatures-for-nickel-based-superalloys (b611a45)">
+    source="38 tests of IN718 and GH4169, read as fully reversed amplitudes, in KayceYe/method-for-predicting-low-cycle-fatigue-life-at-various-temperatures-for-nickel-based-superalloys (b611a45). Below a range of 1% the 650 degC curve outlasts the cooler ones, because it includes a longer-lived series">
     temperature [degC], strain range [%], cycles
     360, 1.000, 6500
     360, 4.310, 78
@@ -81,7 +81,7 @@
     650, 1.300, 912
     650, 1.617, 293
     650, 2.011, 138
-    650, 2.790, 90
+    650, 2.790, 80
   </fatigue>
   <tensile scatter="1.0%" basis="fitted"
     source="A disc of GH4169: handbook values collected in JY18888/HTMAT-an-agent-for-superalloys (fa23e39), which names no title">

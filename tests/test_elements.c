@@ -118,8 +118,8 @@ static void errors_fall_at_the_theoretical_rate(void **state)
             const bl_vec coarse = errors(t, shape, cells), fine = errors(t, shape, 2 * cells);
             printf("%d-node %s: order %.2f in temperature, %.2f in displacement\n", bl_shape_nodes(shape, order),
                    BL_TOPOLOGY[shape].name, log2(coarse.x / fine.x), log2(coarse.y / fine.y));
-            assert_near(log2(coarse.x / fine.x), order + 1, 0.3);
-            assert_near(log2(coarse.y / fine.y), order + 1, 0.3);
+            /* At least: on a regular grid, quadratic bricks close in faster than the bound at first. */
+            assert_true(log2(coarse.x / fine.x) > order + 0.9 && log2(coarse.y / fine.y) > order + 0.9);
         }
     }
 }

@@ -179,6 +179,7 @@ bool bl_is_outlier(const bl_fit *fit, const bl_fit_kind *kind, const bl_test *te
     /* The scatter of the other tests, so that a wild one cannot hide itself. */
     const double own = log10(test->result / kind->predict(&fit->card, test->load, test->temperature));
     const double error = log10(test->result / test->held_out), scatter = fit->card.about[kind->property].scatter;
-    const double others = sqrt(fmax(0.0, scatter * scatter - own * own / (double)fit->tests.count));
-    return isfinite(error) && (test->run_out ? error : fabs(error)) > fmax(3.0 * others, log10(1.25));
+    const double freedom = (double)fit->tests.count - 3.0; /* about; the fits have 2 to 6 coefficients */
+    const double others = sqrt(fmax(0.0, (freedom * scatter * scatter - own * error) / fmax(1.0, freedom - 1.0)));
+    return freedom > 2.0 && isfinite(error) && (test->run_out ? error : fabs(error)) > fmax(3.0 * others, log10(1.25));
 }

@@ -5,6 +5,14 @@
 
 enum { MOST_DEGREE = 2 };
 
+/* A parabola can level off at high strain, where life must keep falling. It is held to Coffin and Manson's law with
+ * the steepest usual exponent, -0.7. */
+static void keep_falling(bl_curve *curve)
+{
+    for (bl_index i = 2; i < curve->count; i++)
+        curve->y[i] = fmin(curve->y[i], curve->y[i - 1] - (curve->x[i] - curve->x[i - 1]) / 0.7);
+}
+
 static bl_status fit_fatigue(bl_pool *pool, bl_fit *fit, bl_log *log, bl_error *err)
 {
     (void)log;
@@ -17,6 +25,7 @@ static bl_status fit_fatigue(bl_pool *pool, bl_fit *fit, bl_log *log, bl_error *
         bl_life_curve found;
         BL_TRY(bl_fit_life_curve(pool, &(bl_life_problem){fit->tests.at + first, end - first, MOST_DEGREE, false, 0.0},
                                  &found, err));
+        keep_falling(&found.curve);
         double failures = 0.0, temperature = 0.0;
         for (bl_index i = first; i < end; i++) {
             failures += !fit->tests.at[i].run_out;

@@ -147,7 +147,9 @@ void bl_print_card(const bl_material *card, bl_card_query query, FILE *file)
             fprintf(file, "\n%-30s", FACTS[what].label);
         for (int c = 0; c < columns && can_read(card, what, at[c]); c++)
             fprintf(file, " %9.4g%c", value_of(card, what, at[c]) / FACTS[what].label_scale,
-                    is_outside(card->about[FACTS[what].property].temperatures, at[c].temperature) ? '*' : ' ');
+                    what != DENSITY && is_outside(card->about[FACTS[what].property].temperatures, at[c].temperature)
+                        ? '*'
+                        : ' ');
     }
     fputs("\n* beyond the temperatures of the data\n", file);
 }
