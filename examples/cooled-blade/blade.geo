@@ -199,4 +199,13 @@ Field[1].VOut = 1.8 * size;
 Field[1].XMin = -50; Field[1].XMax = 50;
 Field[1].YMin = -50; Field[1].YMax = 50;
 Field[1].ZMin = platform + 0.01; Field[1].ZMax = tip + 1;
-Background Field = 1;
+// The trailing edge's foot has the sharpest curvature and the highest stress.
+u = 1.5; span = 0; Call Outline;
+Field[2] = Ball;
+Field[2].XCenter = px; Field[2].YCenter = py + 1; Field[2].ZCenter = hub;
+Field[2].Radius = 3; Field[2].Thickness = 6;
+Field[2].VIn = 0.25 * size;
+Field[2].VOut = 1.8 * size;
+Field[3] = Min;
+Field[3].FieldsList = {1, 2};
+Background Field = 3;

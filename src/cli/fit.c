@@ -84,7 +84,7 @@ static bl_status fit_creep(const cli_call *call, bl_error *err)
 #define FIT_COMMAND(kind, about, columns, more_options, more_help)                                                     \
     {                                                                                                                  \
         .name = "material fit " #kind, .operand = "a table of tests",                                                  \
-        .options = 1U << OPTION_OUTPUT | 1U << OPTION_EXTENDS | (more_options), .summary = about,                      \
+        .options = 1U << OPTION_OUTPUT | 1U << OPTION_EXTENDS | (more_options), .summary = (about),                    \
         .help = "Usage: bladelife material fit " #kind " TESTS.csv -o CARD.xml [options]\n\n"                          \
                 "The table has units in its header, and the columns " columns ".\n\n"                                  \
                 "  -o, --output CARD.xml  the card to write; a picture of the fit goes to CARD.svg\n"                  \

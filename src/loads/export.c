@@ -51,7 +51,7 @@ bl_status bl_export_append(bl_pool *pool, bl_table *table, const char *label, co
            (strcmp(table->columns.at[c].name, name) != 0 || table->columns.at[c].values.count > table->rows))
         c++;
     if (c == table->columns.count) {
-        memcpy(copy, label, strlen(label));
+        memcpy(copy, label, strlen(label) + 1);
         BL_TRY(bl_table_add_column(pool, table, copy, err));
     }
     for (bl_index i = 0; i < values->count; i++)

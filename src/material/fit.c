@@ -13,18 +13,17 @@ static const double SAME_TEMPERATURE = 5.0; /* K */
 
 #define NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})
 
-static bl_status find_any(const bl_table *table, const char *const *names, bool required, bl_column **column,
+static bl_status find_any(const bl_table *table, const char *const *names, bool required, const bl_column **column,
                           bl_error *err)
 {
-    const bl_column *found = NULL;
-    for (const char *const *name = names; *name && !found; name++)
-        BL_TRY(bl_table_find(table, *name, &found, err));
-    if (!found && required)
-        BL_TRY(bl_table_require(table, names[0], &found, err));
-    *column = found ? &table->columns.at[found - table->columns.at] : NULL;
-    if (found && !found->unit && bl_same_name(found->name, "hours"))
-        (*column)->unit = "h";
-    return BL_OK;
+    *column = NULL;
+    for (const char *const *name = names; *name && !*column; name++)
+        BL_TRY(bl_table_find(table, *name, column, err));
+    if (*column || !required)
+        return BL_OK;
+    bl_error_set(err, table->header, "the tests need a column '%s' or '%s'", names[0], names[1]);
+    bl_table_list_columns(table, err);
+    return BL_ERR_INPUT;
 }
 
 static bool is_among(const char *word, const char *const *words)
@@ -35,9 +34,9 @@ static bool is_among(const char *word, const char *const *words)
 }
 
 /* A run-out is marked in a column of its own, or by > before its life. */
-static bl_status find_run_outs(const bl_table *table, bl_column *life, bl_test *test, bl_error *err)
+static bl_status find_run_outs(const bl_table *table, const bl_column *life, bl_test *test, bl_error *err)
 {
-    bl_column *marks = NULL;
+    const bl_column *marks = NULL;
     BL_TRY(find_any(table, NAMES("run-out", "censored", "status", "result"), false, &marks, err));
     const bool by_words = marks && is_among(marks->name, NAMES("status", "result")); /* where yes or 1 says nothing */
     for (bl_index row = 0; row < table->rows; row++) {
@@ -47,8 +46,7 @@ static bl_status find_run_outs(const bl_table *table, bl_column *life, bl_test *
         if (!yes && !is_among(mark, NAMES("", "failed", "failure", "ruptured", "rupture", "broken")) &&
             (by_words || !is_among(mark, NAMES("no", "n", "0", "false"))))
             return bl_reject(err, bl_table_row_origin(table, row),
-                             "'%.40s' under '%s' does not say whether the test ran out; write run-out or failed", mark,
-                             marks->name);
+                             "'%.40s' does not say whether the test ran out; write run-out or failed", mark);
         test[row].run_out = yes || *life->cells.at[row] == '>';
         life->cells.at[row] += *life->cells.at[row] == '>';
     }
@@ -57,7 +55,7 @@ static bl_status find_run_outs(const bl_table *table, bl_column *life, bl_test *
 
 static bl_status drop_flagged(bl_pool *pool, bl_table *table, bl_log *log, bl_error *err)
 {
-    bl_column *flag = NULL, *orientation = NULL;
+    const bl_column *flag = NULL, *orientation = NULL;
     bool *keep = NULL;
     BL_TRY(find_any(table, NAMES("flag", "exclude"), false, &flag, err));
     BL_NEW(pool, keep, table->rows, err);
@@ -91,7 +89,7 @@ static bl_status read_positive(const bl_property_table *in, const bl_column *col
 /* The time to rupture beside a creep rate may be left blank. */
 static bl_status read_times(const bl_property_table *in, bl_test *test, bl_error *err)
 {
-    bl_column *column = NULL;
+    const bl_column *column = NULL;
     bl_conversion seconds;
     BL_TRY(find_any(in->table, BL_FIT_RUPTURE.result_columns, false, &column, err));
     BL_TRY(find_run_outs(in->table, column ? column : in->table->columns.at, test, err));
@@ -119,7 +117,7 @@ static int by_temperature(const void *left, const void *right)
 static bl_status read_tests(const bl_property_table *in, const bl_fit_kind *kind, bl_fit *fit, bl_error *err)
 {
     const bl_table *table = in->table;
-    bl_column *heat = NULL, *load = NULL, *result = NULL;
+    const bl_column *heat = NULL, *load = NULL, *result = NULL;
     double *temperatures = NULL, *loads = NULL, *results = NULL;
     BL_NEW(in->pool, fit->tests.at, table->rows, err);
     BL_TRY(find_any(table, NAMES("temperature", "test temperature", "temp", "T"), true, &heat, err));
@@ -155,6 +153,9 @@ bl_status bl_fit_tests(bl_pool *pool, const bl_units *units, const bl_fit_kind *
                                                kind->load_columns[1], kind->result_columns[1], "T", "temp")};
     bl_table table;
     BL_TRY(bl_table_read(pool, path, bl_in_file(NULL), &form, &table, err));
+    for (bl_index c = 0; c < table.columns.count; c++)
+        if (!table.columns.at[c].unit && bl_same_name(table.columns.at[c].name, "hours"))
+            table.columns.at[c].unit = "h";
     BL_TRY(drop_flagged(pool, &table, log, err));
     if (table.rows == 0 || table.rows > MOST_TESTS)
         return bl_reject(err, table.header, "there are %" PRId64 " tests to fit; give between 3 and %d", table.rows,

@@ -71,9 +71,8 @@ static bool ends_block(const char *line)
     return bl_is_letter(*line) || *line == '/' || (bl_starts_with(line, "-1") && !bl_is_digit(line[2]));
 }
 
-static bl_status read_nodes(cdb_reader *in, char *rest, bl_error *err)
+static bl_status read_nodes(cdb_reader *in, bl_error *err)
 {
-    (void)rest;
     line_format format;
     BL_TRY(read_format(&in->deck, &format, err));
     for (; in->deck.line && !ends_block(in->deck.line); bl_deck_advance(&in->deck)) {
@@ -238,9 +237,8 @@ static bl_status define_type(cdb_reader *in, int64_t type, int64_t number, int64
     return bl_map_put(in->draft->pool, &in->number_of_type, type, number, err);
 }
 
-static bl_status read_type_block(cdb_reader *in, char *rest, bl_error *err)
+static bl_status read_type_block(cdb_reader *in, bl_error *err)
 {
-    (void)rest;
     line_format format;
     BL_TRY(read_format(&in->deck, &format, err));
     format.integers = 3;
@@ -276,18 +274,16 @@ static bl_status read_command(cdb_reader *in, char *rest, bl_error *err)
 
 static bl_status read_line(cdb_reader *in, bl_error *err)
 {
-    static const struct {
-        const char *start;
-        bl_status (*read)(cdb_reader *in, char *rest, bl_error *err);
-    } BLOCKS[] = {{"nblock,", read_nodes},
-                  {"eblock,", read_elements},
-                  {"cmblock,", read_component},
-                  {"etblock,", read_type_block}};
     char *line = in->deck.line + strspn(in->deck.line, " \t");
     line[strcspn(line, "!")] = '\0';
-    for (int i = 0; i < BL_COUNT(BLOCKS); i++)
-        if (bl_starts_with(line, BLOCKS[i].start))
-            return BLOCKS[i].read(in, line + strlen(BLOCKS[i].start), err);
+    if (bl_starts_with(line, "nblock,"))
+        return read_nodes(in, err);
+    if (bl_starts_with(line, "etblock,"))
+        return read_type_block(in, err);
+    if (bl_starts_with(line, "eblock,"))
+        return read_elements(in, line + strlen("eblock,"), err);
+    if (bl_starts_with(line, "cmblock,"))
+        return read_component(in, line + strlen("cmblock,"), err);
     while (line && *line != '/') /* $ joins commands, but not in a title or a comment */
         BL_TRY(read_command(in, strsep(&line, "$"), err));
     bl_deck_advance(&in->deck);
