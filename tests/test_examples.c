@@ -35,7 +35,8 @@ static void the_blade_is_sized_and_loaded_like_the_e3(void **state)
     assert_near(found->stations.at[12].temperature[0] - BL_CELSIUS_ZERO, 950, 15);
     assert_true(takeoff->thermal.temperature[takeoff->hottest] - BL_CELSIUS_ZERO < 1120);
     assert_close(takeoff->thermal.heat_in, takeoff->thermal.heat_out, 1e-6);
-    assert_true(bl_site_position(&found->model->body, found->life->governing.site).z > 0.3233);
+    const double platform = 0.3218; /* the aerofoil and its fillet stand above it, the supports below */
+    assert_true(bl_site_position(&found->model->body, found->life->governing.site).z > platform);
     assert_false(warned(t, "uncovered"));
 }
 
