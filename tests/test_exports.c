@@ -81,6 +81,8 @@ static void a_wall_temperature_is_never_taken_for_the_film(void **state)
     assert_refused(t, filmed(t, "file='a.csv'", ""), "against a constant");
     put_rows(t, "a.csv", XYZ "htc [W/m2K],gas temperature [K],coolant temperature [K]", "2000,1,1", "3000,1,1");
     assert_refused(t, filmed(t, "file='a.csv'", ""), "could give 'temperature'");
+    put_rows(t, "a.csv", XYZ "htc [W/m2K],temperature [K],coolant temperature [K]", "2000,1100,1", "3000,1100,1");
+    assert_refused(t, filmed(t, "file='a.csv'", ""), "could give 'temperature'");
     assert_refused(t, filmed(t, SAMPLE("delimited/fluent.txt"), ""), "has no unit");
     expect_film(t, SAMPLE("cfx/post.csv") " temperature='1600 K'", "");
     assert_true(warned(t, "many times too large") && warned(t, "1 of 5 rows"));

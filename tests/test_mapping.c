@@ -136,6 +136,55 @@ static void nothing_reaches_round_a_trailing_edge(void **state)
     }
 }
 
+static double by_hole(bl_vec at)
+{
+    return 700 + 100 * floor(at.x / 4);
+}
+
+static void nothing_reaches_the_next_cavity(void **state)
+{
+    trial *t = *state;
+    static const int RINGS[] = {20, 3, 20};
+    FILE *file = start_table(t);
+    for (int hole = 0; hole < 3; hole++)
+        for (int ring = 0; ring < RINGS[hole]; ring++)
+            for (int k = 0; k < 24; k++)
+                add_row(file,
+                        bl_vec_of(2 + 4 * hole + 1.5 * cos(k * BL_PI / 12), 2.5 + 1.5 * sin(k * BL_PI / 12),
+                                  30.0 * ring / (RINGS[hole] - 1)),
+                        by_hole);
+    fclose(file);
+    t->mesh = "<mesh file='holes.geo' unit='mm'/>";
+    for (int order = 1; order <= 2; order++) {
+        file = create(t, "holes.geo");
+        fprintf(file,
+                "SetFactory(\"OpenCASCADE\");\nBox(1) = {0,0,0,12,5,30};\n"
+                "For i In {0:2}\nCylinder(2+i) = {2+4*i,2.5,0,0,0,30,1.5};\nEndFor\n"
+                "BooleanDifference{Volume{1};Delete;}{Volume{2:4};Delete;}\n"
+                "Physical Surface(\"holes\") = Surface In BoundingBox{0.2,0.2,-1,11.8,4.8,31};\n"
+                "Mesh.MeshSizeMax = 1.2;\nMesh.ElementOrder = %d;\n",
+                order);
+        fclose(file);
+        assert_near(largest_error(prepare(t, FILMED("holes")), by_hole), 0, 1e-9);
+    }
+}
+
+static void doubtful_cover_is_refused_or_warned_of(void **state)
+{
+    trial *t = *state;
+    put_wall(t, 1);
+    FILE *file = start_table(t);
+    add_grid(file, 0, 4, 12, 0, 60, linear);
+    add_grid(file, 0, 4, 12, 0, 60, middle);
+    fclose(file);
+    assert_refused(t, FILMED("x0"), "different values at the same places");
+    file = start_table(t);
+    add_grid(file, -0.6, 1, 1, 12, 45, middle);
+    fclose(file);
+    prepare(t, FILMED("x0"));
+    assert_true(warned(t, "beyond the last points") && warned(t, "0.6 mm off the surface"));
+}
+
 static double across_only(bl_vec at)
 {
     return linear(bl_vec_of(at.x, at.y, 0));
@@ -196,6 +245,8 @@ int main(void)
         TRIAL(a_step_does_not_overshoot),
         TRIAL(nothing_reaches_through_a_thin_wall),
         TRIAL(nothing_reaches_round_a_trailing_edge),
+        TRIAL(nothing_reaches_the_next_cavity),
+        TRIAL(doubtful_cover_is_refused_or_warned_of),
         TRIAL(a_section_is_the_same_along_z),
         TRIAL(a_table_that_misses_is_refused_with_the_cause),
         TRIAL(a_stated_tolerance_accepts_a_known_offset),

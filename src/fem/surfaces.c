@@ -1,9 +1,8 @@
 #include "fem/surfaces.h"
 
-#include "base/groups.h"
-#include "base/map.h"
 #include "base/words.h"
 #include "fem/skin.h"
+#include "fem/walls.h"
 
 static const double ON_THE_MARK = 1e-4; /* of the mesh's diagonal: as near as a typed number comes */
 
@@ -40,33 +39,6 @@ static bool fits(const chooser *work, const bl_face *face)
     return all;
 }
 
-/* At the middle of an edge, so that the curvature of coarse faces does not count as a crease. */
-static bl_vec edge_normal(const chooser *work, bl_index f, int edge)
-{
-    const bl_face *face = &work->mesh->faces.at[f];
-    const int node = work->mesh->order == 2 ? BL_TOPOLOGY[face->shape].corners + edge : edge;
-    return bl_face_point_at(work->mesh, face, &work->space->reference[face->shape].nodes.at[node]).normal;
-}
-
-static bl_status join_smooth_faces(const chooser *work, bl_index *joined, bl_error *err)
-{
-    bl_map met = {0}; /* edge to face x 4 + edge */
-    for (bl_index f = 0; f < work->mesh->faces.count; f++) {
-        const bl_face *face = &work->mesh->faces.at[f];
-        const int corners = BL_TOPOLOGY[face->shape].corners;
-        for (int edge = 0; edge < corners && work->chosen[f]; edge++) {
-            const int64_t key = bl_edge_key(face->node[edge], face->node[(edge + 1) % corners]);
-            const bl_index other = bl_map_get(&met, key);
-            if (other != BL_NONE &&
-                bl_dot(edge_normal(work, f, edge), edge_normal(work, other / 4, (int)(other % 4))) >=
-                    cos(work->surface->crease) - 1e-9)
-                bl_groups_join(joined, f, other / 4);
-            BL_TRY(bl_map_put(work->scratch, &met, key, 4 * f + edge, err));
-        }
-    }
-    return BL_OK;
-}
-
 static bl_status flood(const chooser *work, bl_error *err)
 {
     bl_skin skin;
@@ -77,10 +49,9 @@ static bl_status flood(const chooser *work, bl_error *err)
         return bl_reject(err, work->surface->at,
                          "the point " BL_PLACE " is %.3g mm from the mesh; put it on the surface, and check its unit",
                          BL_PLACE_OF(work->surface->point), 1e3 * foot.distance);
-    BL_TRY(bl_groups_new(work->scratch, work->mesh->faces.count, &joined, err));
-    BL_TRY(join_smooth_faces(work, joined, err));
+    BL_TRY(bl_smooth_walls(work->scratch, work->space, work->chosen, cos(work->surface->crease), &joined, err));
     for (bl_index f = 0; f < work->mesh->faces.count; f++)
-        work->chosen[f] &= bl_groups_first(joined, f) == bl_groups_first(joined, foot.facet->face);
+        work->chosen[f] &= joined[f] == joined[foot.facet->face];
     return BL_OK;
 }
 

@@ -18,6 +18,7 @@ static const pairing PAIRINGS[] = {
     {"Local Heat Transfer Coefficient", "Local Heat Transfer Reference Temperature"},
     {"Specified Y+ Heat Transfer Coefficient", "Specified Y+ Heat Transfer Reference Temperature"},
     {"heat-transfer-coef", NULL},
+    {"Surface Heat Transfer Coef", NULL},
     {"Virtual Local Heat Transfer Coefficient", NULL},
     {"wallHeatTransferCoeff", NULL},
     {"htc:heatTransferCoeff", NULL},
@@ -120,8 +121,12 @@ static bl_status find_driving(const chooser *work, const bl_column *htc, const b
     const bl_column *plain = NULL;
     BL_TRY(consider(work, field, "temperature", false, &plain, err));
     BL_TRY(consider(work, field, "T", false, &plain, err));
-    if (!*column && !work->tool && work->load->form == BL_FROM_COEFFICIENT)
-        *column = plain;
+    /* In a plain table it drives the flux, unless another is named as the film's own. */
+    const bool settled =
+        work->load->table.column[field].name ||
+        (*column && (bl_starts_with((*column)->name, "film") || bl_starts_with((*column)->name, "adiabatic")));
+    if (plain && !settled && !work->tool && work->load->form == BL_FROM_COEFFICIENT)
+        BL_TRY(consider(work, field, plain->name, true, column, err));
     return *column
                ? BL_OK
                : reject_missing(work, field,

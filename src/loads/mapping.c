@@ -1,8 +1,17 @@
 #include "loads/mapping.h"
 
+#include "fem/walls.h"
+
 static const double DEFAULT_TOLERANCE = 0.02; /* of the diagonal of the box round the targets */
-static const double LEAST_COVER = 0.99;
+static const double LEAST_COVER = 0.99, MOST_HELD = 0.2;
+static const double FACETING = 0.3; /* of a facet's size: how far it can stand off the curved wall that it stands for */
+static const double DEEP_CHORD = 0.25; /* of the tolerance */
 enum { FEW_ROWS = 10 };
+
+typedef struct {
+    bl_skin skin;
+    bl_index *wall; /* of each face */
+} walled_skin;
 
 static bl_box box_of_targets(const bl_targets *targets, bool flat)
 {
@@ -23,17 +32,18 @@ static double facet_size(const bl_skin *skin, const bl_facet *facet)
 
 /* A point belongs to the wall that it is nearest to, whichever surface the load is for. That is what keeps a value
  * from reaching through a thin wall or round a trailing edge. */
-static bl_sample_side side_of(const bl_skin *skin, bl_vec point, double tolerance, bool *on_mesh)
+static bl_sample_side side_of(const walled_skin *body, bl_vec point, double tolerance, bool *on_mesh)
 {
+    const bl_skin *skin = &body->skin;
     bl_sample_side side = {0};
     bl_foot foot = bl_skin_nearest(skin, point, HUGE_VAL, NULL);
     if (!foot.facet)
         return side;
     const double size = facet_size(skin, foot.facet), least = foot.distance;
     const double height = fabs(bl_dot(bl_sub(point, foot.point), foot.facet->normal));
-    tolerance += 0.2 * size; /* flat facets stand off a curved wall */
+    tolerance += FACETING * size;
     *on_mesh = least <= tolerance;
-    side.slack = (float)(bl_min(least, tolerance) + 0.1 * size);
+    side.slack = (float)(bl_min(least, tolerance) + FACETING * size);
     bl_facing unlike = {.cosine = 0.7};
     for (int found = 0; foot.facet; found++) {
         const bl_vec normal = foot.facet->normal;
@@ -45,11 +55,12 @@ static bl_sample_side side_of(const bl_skin *skin, bl_vec point, double toleranc
         const bool near = fabs(bl_dot(bl_sub(point, foot.point), normal)) <= tolerance;
         for (int i = 0; i < 3 && near; i++)
             side.normal[side.normals][i] = (float)normal.at[i];
+        side.wall[side.normals] = (int32_t)body->wall[foot.facet->face];
         side.normals += near;
         if (found == 2)
             break;
         unlike.direction[unlike.count++] = normal;
-        foot = bl_skin_nearest(skin, point, hypot(least, 0.1 * size + 0.5 * bl_min(height, tolerance)), &unlike);
+        foot = bl_skin_nearest(skin, point, hypot(least, FACETING * size + 0.5 * bl_min(height, tolerance)), &unlike);
     }
     return side;
 }
@@ -70,13 +81,14 @@ static bl_status walls_beside(bl_pool *pool, const bl_space *space, const bl_tar
 }
 
 static bl_status find_sides(bl_pool *pool, const bl_space *space, const bl_cloud *cloud, const bl_targets *targets,
-                            double tolerance, bl_scatter *scatter, bl_index *rows_on_mesh, bl_error *err)
+                            double tolerance, walled_skin *body, bl_scatter *scatter, bl_index *rows_on_mesh,
+                            bl_error *err)
 {
     bl_indices walls = {0};
     if (cloud->flat)
         BL_TRY(walls_beside(pool, space, targets, &walls, err));
-    bl_skin skin;
-    BL_TRY(bl_skin_new(pool, space, cloud->flat ? &walls : NULL, cloud->flat, &skin, err));
+    BL_TRY(bl_smooth_walls(pool, space, NULL, BL_SAME_SIDE, &body->wall, err));
+    BL_TRY(bl_skin_new(pool, space, cloud->flat ? &walls : NULL, cloud->flat, &body->skin, err));
     bl_sample_side *side = NULL;
     BL_NEW(pool, side, cloud->count, err);
     bl_index count = 0;
@@ -84,7 +96,7 @@ static bl_status find_sides(bl_pool *pool, const bl_space *space, const bl_cloud
     for (bl_index k = 0; k < cloud->count; k++) {
         const bl_index row = scatter->tree.item[k]; /* neighbours in turn, for the cache */
         bool on_mesh = false;
-        side[row] = side_of(&skin, cloud->position[row], tolerance, &on_mesh);
+        side[row] = side_of(body, cloud->position[row], tolerance, &on_mesh);
         count += on_mesh;
     }
     scatter->side = side;
@@ -92,7 +104,18 @@ static bl_status find_sides(bl_pool *pool, const bl_space *space, const bl_cloud
     return BL_OK;
 }
 
-static void measure(const bl_targets *targets, bl_mapping *mapping)
+/* The next cavity has walls that face the same way, and only this tells them apart. Seen along z, walls at different
+ * heights coincide, so a section has none. */
+static bl_index wall_of(const walled_skin *body, const bl_cloud *cloud, const bl_face_point *target)
+{
+    if (!body->wall || cloud->flat)
+        return BL_NONE;
+    const bl_facing alike = {1, {bl_scale(-1.0, target->normal)}, -0.5};
+    const bl_foot foot = bl_skin_nearest(&body->skin, target->position, HUGE_VAL, &alike);
+    return foot.facet ? body->wall[foot.facet->face] : BL_NONE;
+}
+
+static void measure(const bl_targets *targets, double tolerance, bl_mapping *mapping)
 {
     bl_coverage *coverage = &mapping->coverage;
     double area = 0.0, missed = 0.0;
@@ -101,6 +124,9 @@ static void measure(const bl_targets *targets, bl_mapping *mapping)
         const double distance = stencil->count ? stencil->distance : HUGE_VAL;
         area += targets->at[i].area;
         coverage->largest_gap = bl_max(coverage->largest_gap, stencil->gap);
+        coverage->held += !stencil->enclosed && stencil->gap > tolerance ? targets->at[i].area : 0.0;
+        if (stencil->enclosed && stencil->gap > DEEP_CHORD * tolerance)
+            coverage->deepest_chord = bl_max(coverage->deepest_chord, stencil->gap);
         if (stencil->covered)
             continue;
         missed += targets->at[i].area;
@@ -110,6 +136,7 @@ static void measure(const bl_targets *targets, bl_mapping *mapping)
         }
     }
     coverage->covered = 1.0 - missed / area;
+    coverage->held /= area;
 }
 
 bl_status bl_mapping_new(bl_pool *pool, const bl_space *space, const bl_cloud *cloud, const bl_targets *targets,
@@ -124,16 +151,19 @@ bl_status bl_mapping_new(bl_pool *pool, const bl_space *space, const bl_cloud *c
     bl_scatter scatter = {.position = cloud->position, .flat = cloud->flat};
     BL_TRY(bl_tree_new(scratch, cloud->position, cloud->count, 1, &scatter.tree, err));
     const bool surface = bl_length(targets->at[0].normal) > 0.0;
+    walled_skin body = {0};
     if (surface)
-        BL_TRY(find_sides(scratch, space, cloud, targets, tolerance, &scatter, &mapping->coverage.rows_on_mesh, err));
+        BL_TRY(find_sides(scratch, space, cloud, targets, tolerance, &body, &scatter, &mapping->coverage.rows_on_mesh,
+                          err));
     for (bl_index row = 0; row < cloud->count && !surface; row++)
         mapping->coverage.rows_on_mesh += bl_box_distance_squared(&box, cloud->position[row]) <= tolerance * tolerance;
     /* With nothing near, every search would go through all the points. */
     const bl_index searches = mapping->coverage.rows_on_mesh || cloud->count < 1000 ? targets->count : 0;
 #pragma omp parallel for schedule(dynamic, 64)
     for (bl_index i = 0; i < searches; i++)
-        mapping->stencil[i] = bl_scatter_stencil(&scatter, targets->at[i].position, targets->at[i].normal, tolerance);
-    measure(targets, mapping);
+        mapping->stencil[i] = bl_scatter_stencil(&scatter, targets->at[i].position, targets->at[i].normal,
+                                                 wall_of(&body, cloud, &targets->at[i]), tolerance);
+    measure(targets, tolerance, mapping);
     bl_pool_free(scratch);
     return BL_OK;
 }
@@ -150,7 +180,7 @@ static void explain_miss(const bl_cloud *cloud, const bl_box *given, const bl_bo
                         bl_box_distance_squared(wanted, given->high) < margin * margin;
     if (ratio > 5.0 || (ratio > 0.0 && ratio < 0.06))
         bl_error_append(err, "it is %.3g times the size, so check the length unit of the table and of the mesh", ratio);
-    else if (!within)
+    else if (!within && apart > 0.5 * margin)
         bl_error_append(err, "their centres are %.3g mm apart, so it is likely in another frame: shift or rotate it",
                         apart / 1e-3);
     else if (cloud->flat)
@@ -159,6 +189,18 @@ static void explain_miss(const bl_cloud *cloud, const bl_box *given, const bl_bo
     else
         bl_error_append(err, "it likely covers only part of the surface, or lies on another: export the rest, or name "
                              "the right set (tolerance=\"...\" accepts a known gap)");
+}
+
+static void warn_of_thin_cover(const bl_coverage *coverage, const bl_cloud *cloud, bl_origin at, bl_log *log)
+{
+    if (coverage->held > MOST_HELD)
+        bl_warn(log, at, "%.0f%% of the area lies beyond the last points of %s, and takes their values",
+                100.0 * coverage->held, cloud->file);
+    if (coverage->deepest_chord > 0.0 && cloud->tolerance == 0.0)
+        bl_warn(log, at,
+                "values of %s are taken up to %.2g mm off the surface: it is offset, or too coarse for the curvature "
+                "or twist, which flattens peaks such as the nose's; give more points or sections",
+                cloud->file, coverage->deepest_chord / 1e-3);
 }
 
 bl_status bl_mapping_judge(const bl_mapping *mapping, const bl_cloud *cloud, const bl_targets *targets, bl_origin at,
@@ -184,6 +226,7 @@ bl_status bl_mapping_judge(const bl_mapping *mapping, const bl_cloud *cloud, con
         bl_error_set(err, at, "%s leaves %.3g%% of the area uncovered, up to %.3g mm from its nearest point",
                      cloud->file, missed, coverage->farthest / 1e-3);
     else {
+        warn_of_thin_cover(coverage, cloud, at, log);
         if (missed > 0.0)
             bl_warn(log, at,
                     "%s leaves %.2g%% of the area uncovered, up to %.3g mm from its nearest point at " BL_PLACE

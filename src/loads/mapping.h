@@ -22,6 +22,8 @@ typedef struct {
     double largest_gap; /* from a target to where its value was taken */
     double farthest;    /* from an uncovered target to a point that can serve it; infinite if none can */
     bl_vec farthest_at;
+    double held;          /* fraction of the area well beyond the last points */
+    double deepest_chord; /* the largest gap between points, if it is large; else 0 */
     bl_index rows_on_mesh;
 } bl_coverage;
 

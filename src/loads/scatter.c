@@ -9,12 +9,12 @@
 
 enum { MOST_STEPS = 60, MOST_BEHIND = 4 };
 
-static const double SAME_SIDE = 0.3; /* cosine between normals */
 static const double WEAK_PULL = 10.0, STRONGEST_PULL = 1e7;
 
 typedef struct {
     const bl_scatter *scatter;
     bl_vec target, normal;
+    bl_index wall;
     int dimensions;
 } query;
 
@@ -36,7 +36,8 @@ static bool serves(const query *ask, bl_index row)
     bool facing = false;
     for (int i = 0; i < side->normals; i++)
         facing |= bl_dot(ask->normal, bl_vec_of((double)side->normal[i][0], (double)side->normal[i][1],
-                                                (double)side->normal[i][2])) > SAME_SIDE;
+                                                (double)side->normal[i][2])) > BL_SAME_SIDE &&
+                  (ask->wall == BL_NONE || ask->wall == side->wall[i]);
     /* A parallel wall that stands above or below this one is another surface. */
     const bl_vec offset = bl_sub(ask->scatter->position[row], ask->target);
     const double height = fabs(bl_dot(offset, ask->normal)) - (double)side->slack;
@@ -219,13 +220,13 @@ static bool overhangs(const query *ask, bl_index closest, const simplex *found, 
            (count_behind(ask, from, inwards, length) > 0 || count_behind(ask, from, inwards, 50.0 * length) == 0);
 }
 
-bl_stencil bl_scatter_stencil(const bl_scatter *scatter, bl_vec target, bl_vec normal, double tolerance)
+bl_stencil bl_scatter_stencil(const bl_scatter *scatter, bl_vec target, bl_vec normal, bl_index wall, double tolerance)
 {
     if (scatter->flat) {
         target.z = 0.0;
         normal = fabs(normal.z) < 0.7 ? bl_unit_vec(bl_vec_of(normal.x, normal.y, 0)) : bl_vec_of(0, 0, 0);
     }
-    const query ask = {scatter, target, normal, 3 - scatter->flat - (bl_length(normal) > 0.0)};
+    const query ask = {scatter, target, normal, wall, 3 - scatter->flat - (bl_length(normal) > 0.0)};
     bl_stencil stencil = {0};
     const bl_index closest = nearest(&ask, target, HUGE_VAL);
     if (closest == BL_NONE)
@@ -234,8 +235,9 @@ bl_stencil bl_scatter_stencil(const bl_scatter *scatter, bl_vec target, bl_vec n
     add_vertex(&ask, closest, &found);
     stencil.distance = sqrt(found.distance_squared[0]);
     found = minimise(&ask, &found, WEAK_PULL);
-    const bool enclosed = enclose(&ask, stencil.distance, &found);
-    stencil.covered = enclosed ? !spans_a_hole(&ask, &found, tolerance) : !overhangs(&ask, closest, &found, tolerance);
+    stencil.enclosed = enclose(&ask, stencil.distance, &found);
+    stencil.covered =
+        stencil.enclosed ? !spans_a_hole(&ask, &found, tolerance) : !overhangs(&ask, closest, &found, tolerance);
     bl_vec place = {{0}};
     for (stencil.count = 0; stencil.count < found.count; stencil.count++) {
         stencil.row[stencil.count] = found.row[stencil.count];

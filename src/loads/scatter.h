@@ -4,11 +4,14 @@
 
 #include "fem/tree.h"
 
+#define BL_SAME_SIDE 0.3 /* cosine between normals */
+
 /** The side of the body that a sample lies on. One on an edge or a corner has the normal of each face there. */
 typedef struct {
     float normal[3][3];
-    float slack; /* how far it may stand off the tangent plane of a target right beneath it */
-    int normals; /* 0 if it is off the surface */
+    int32_t wall[3]; /* that each normal belongs to */
+    float slack;     /* how far it may stand off the tangent plane of a target right beneath it */
+    int normals;     /* 0 if it is off the surface */
 } bl_sample_side;
 
 typedef struct {
@@ -21,15 +24,16 @@ typedef struct {
 /** value = the sum of weight[i] x the value of row[i]. The weights are not negative and add up to 1. */
 typedef struct {
     int count; /* 0 if no sample can serve */
-    bool covered;
+    bool covered, enclosed;
     bl_index row[4];
     double weight[4];
     double distance; /* to the nearest sample that can serve */
     double gap;      /* to the place where the samples' weighted position lies */
 } bl_stencil;
 
-/** `normal` is zero in a volume. A target is covered if the samples surround it or end close by: within `tolerance`,
+/** `normal` is zero in a volume. Only samples of the target's `wall` serve, unless that is BL_NONE.
+ *  A target is covered if the samples surround it or end close by: within `tolerance`,
  *  or within their own spacing. */
-bl_stencil bl_scatter_stencil(const bl_scatter *scatter, bl_vec target, bl_vec normal, double tolerance);
+bl_stencil bl_scatter_stencil(const bl_scatter *scatter, bl_vec target, bl_vec normal, bl_index wall, double tolerance);
 
 #endif

@@ -1,5 +1,6 @@
 #include "loads/source.h"
 
+#include "base/map.h"
 #include "base/words.h"
 #include "loads/columns.h"
 
@@ -146,6 +147,45 @@ static bl_status read_file(file_reader *in, const bl_load_file *file, const bool
     return BL_OK;
 }
 
+static int64_t hash_of(bl_vec position)
+{
+    uint64_t hash = 0;
+    for (int i = 0; i < 3; i++) {
+        const union {
+            double value;
+            uint64_t bits;
+        } coordinate = {position.at[i] + 0.0}; /* so that -0 is 0 */
+        hash = (hash ^ hash >> 31 ^ coordinate.bits) * 0x9E3779B97F4A7C15U;
+    }
+    return (int64_t)(hash >> 1);
+}
+
+/* A few such rows are normal, where two zones meet along an edge. */
+static bl_status check_repeats(bl_pool *pool, const bl_source *source, bl_origin at, bl_error *err)
+{
+    enum { ENOUGH = 50000 }; /* rows to look for again */
+    const bl_cloud *cloud = &source->cloud;
+    const bl_index stride = cloud->count / ENOUGH | 1;
+    bl_map first = {0};
+    bl_index conflicts = 0;
+    for (bl_index row = 0; row < cloud->count; row++) {
+        const bl_index earlier = bl_map_get(&first, hash_of(cloud->position[row]));
+        if (earlier == BL_NONE && row % stride == 0)
+            BL_TRY(bl_map_put(pool, &first, hash_of(cloud->position[row]), row, err));
+        bool differs = false;
+        for (int field = 0; field < BL_FIELD_X && earlier != BL_NONE; field++) {
+            const double *value = source->values[field].at;
+            differs |= value && fabs(value[row] - value[earlier]) > 0.01 * fabs(value[earlier]);
+        }
+        conflicts += differs;
+    }
+    if (conflicts * stride * 4 < cloud->count)
+        return BL_OK;
+    return bl_reject(
+        err, at, "%s gives different values at the same places; export one wall (not its shadow too) at one time%s",
+        cloud->file, cloud->flat ? ", or name its third coordinate with <column for=\"z\" name=\"...\"/>" : "");
+}
+
 bl_status bl_source_read(bl_pool *pool, const bl_units *units, const bl_load *load, const bl_load_files *files,
                          const bool wanted[BL_FIELDS], bl_log *log, bl_source *source, bl_error *err)
 {
@@ -173,5 +213,5 @@ bl_status bl_source_read(bl_pool *pool, const bl_units *units, const bl_load *lo
                    load->table.shift);
         cloud->position[row].z *= !cloud->flat;
     }
-    return BL_OK;
+    return check_repeats(pool, source, load->at, err);
 }

@@ -1,0 +1,12 @@
+/* Outer faces joined into walls, which end at creases. */
+#ifndef BL_FEM_WALLS_H
+#define BL_FEM_WALLS_H
+
+#include "fem/space.h"
+
+/** Gives each face the number of its wall. Neighbours join if the cosine between their normals is at least `cosine`,
+ *  and both are `among` those wanted, which is NULL for all. */
+bl_status bl_smooth_walls(bl_pool *pool, const bl_space *space, const bool *among, double cosine, bl_index **wall,
+                          bl_error *err);
+
+#endif
