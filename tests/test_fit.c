@@ -101,11 +101,11 @@ static void fatigue_is_fitted_by_temperature_from_amplitudes(void **state)
 {
     trial *t = *state;
     FILE *file = create(t, "tests.csv");
-    fputs("Temperature (C);Strain amplitude (%);Cycles;Status\n", file);
+    fputs("Temperature, C;Strain amplitude* %;Cycles;Failed\n", file);
     for (int i = 0; i < 12; i++) {
         const double amplitude = 0.2 + 0.05 * i, cycles = plain_cycles(amplitude / 50) / (i % 2 ? 10 : 1);
         fprintf(file, "%d;%.2f;%.9g;%s\n", i % 2 ? 800 : 400, amplitude, fmin(cycles, 10000),
-                cycles > 10000 ? "run-out" : "failed");
+                cycles > 10000 ? "no" : "yes");
     }
     fclose(file);
     const bl_material *card = fitted_card(t, "fatigue");

@@ -117,8 +117,7 @@ static void doubt_inputs(const bl_model *model, const bl_material *material, bl_
             bl_error_append(&weak, "%s%s <%s>", *weak.message ? ", " : "",
                             BL_GROUNDS_NAMES[material->about[property].basis], BL_PROPERTY_NAMES[property]);
     if (*weak.message)
-        bl_warn(log, bl_in_file(NULL),
-                "the temperature and stress behind this life rest on data that are not those of '%s' itself: %s",
+        bl_warn(log, bl_in_file(NULL), "the temperature and stress behind this life rest on weak data of '%s': %s",
                 material->name, weak.message);
 }
 

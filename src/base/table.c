@@ -9,13 +9,29 @@
 
 enum { MOST_LISTED = 30 };
 
+/* "Temperature, K" and "strain %" */
+static char *split_unbracketed(char *label, size_t length, const char **unit)
+{
+    char *comma = strrchr(label, ',');
+    if (comma && comma > label && comma[1] == ' ') {
+        *comma = '\0';
+        *unit = bl_trim(comma + 1);
+    } else if (label[length - 1] == '%') {
+        label[length - 1] = '\0';
+        *unit = "%";
+    }
+    return bl_trim(label);
+}
+
 char *bl_label_split(char *label, const char **unit)
 {
     label = bl_trim(label);
     *unit = NULL;
     const size_t length = strlen(label);
-    if (length < 2 || (label[length - 1] != ']' && label[length - 1] != ')'))
+    if (length < 2)
         return label;
+    if (label[length - 1] != ']' && label[length - 1] != ')')
+        return split_unbracketed(label, length, unit);
     const char close = label[length - 1], open = close == ']' ? '[' : '(';
     int depth = 0;
     for (size_t i = length; i-- > 0;) {

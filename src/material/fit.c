@@ -7,6 +7,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_TESTS = 20000 };
 static const double SAME_TEMPERATURE = 5.0; /* K */
@@ -33,29 +34,46 @@ static bool is_among(const char *word, const char *const *words)
     return *words != NULL;
 }
 
-/* A run-out is marked in a column of its own, or by > before its life. */
+#define RUN_OUT_WORDS "run-out", "censored", "unbroken", "suspended", "stopped", "discontinued"
+#define FAILURE_WORDS "failed", "failure", "ruptured", "broken", "fractured"
+
+/* What one cell says: 1 for a run-out, 0 for a failure or nothing, -1 if its column should say and does not. */
+static int run_out_mark(const char *heading, const char *mark)
+{
+    const bool asks_run_out = is_among(heading, NAMES(RUN_OUT_WORDS)),
+               asks_failure = is_among(heading, NAMES(FAILURE_WORDS));
+    const bool yes = is_among(mark, NAMES("yes", "y", "x", "1", "true")),
+               no = is_among(mark, NAMES("no", "n", "0", "false"));
+    if (is_among(mark, NAMES(RUN_OUT_WORDS)))
+        return 1;
+    if ((asks_run_out || asks_failure) && (yes || no))
+        return yes == asks_run_out;
+    if (is_among(mark, NAMES(FAILURE_WORDS, "rupture")) || (!asks_failure && is_among(mark, NAMES(""))))
+        return 0;
+    return asks_run_out || asks_failure || is_among(heading, NAMES("status", "result")) ? -1 : 0;
+}
+
+/* A run-out is marked by a word in any column, by yes or no in a column that asks, or by > before its life. */
 static bl_status find_run_outs(const bl_table *table, const bl_column *life, bl_test *test, bl_error *err)
 {
-    const bl_column *marks = NULL;
-    BL_TRY(find_any(table, NAMES("run-out", "censored", "status", "result"), false, &marks, err));
-    const bool by_words = marks && is_among(marks->name, NAMES("status", "result")); /* where yes or 1 says nothing */
     for (bl_index row = 0; row < table->rows; row++) {
-        const char *mark = marks ? marks->cells.at[row] : "";
-        const bool yes = is_among(mark, NAMES("run-out", "censored", "unbroken", "suspended", "stopped")) ||
-                         (!by_words && is_among(mark, NAMES("yes", "y", "x", "1", "true")));
-        if (!yes && !is_among(mark, NAMES("", "failed", "failure", "ruptured", "rupture", "broken")) &&
-            (by_words || !is_among(mark, NAMES("no", "n", "0", "false"))))
-            return bl_reject(err, bl_table_row_origin(table, row),
-                             "'%.40s' does not say whether the test ran out; write run-out or failed", mark);
-        test[row].run_out = yes || *life->cells.at[row] == '>';
-        life->cells.at[row] += *life->cells.at[row] == '>';
+        test[row].run_out = *life->cells.at[row] == '>';
+        life->cells.at[row] += test[row].run_out;
+        for (const bl_column *column = table->columns.at; column < table->columns.at + table->columns.count; column++) {
+            const int mark = run_out_mark(column->name, column->cells.at[row]);
+            if (mark < 0)
+                return bl_reject(err, bl_table_row_origin(table, row),
+                                 "'%.40s' under '%s' does not say whether the test ran out; write run-out or failed",
+                                 column->cells.at[row], column->name);
+            test[row].run_out |= mark;
+        }
     }
     return BL_OK;
 }
 
 static bl_status drop_flagged(bl_pool *pool, bl_table *table, bl_log *log, bl_error *err)
 {
-    const bl_column *flag = NULL, *orientation = NULL;
+    const bl_column *flag = NULL;
     bool *keep = NULL;
     BL_TRY(find_any(table, NAMES("flag", "exclude"), false, &flag, err));
     BL_NEW(pool, keep, table->rows, err);
@@ -66,12 +84,14 @@ static bl_status drop_flagged(bl_pool *pool, bl_table *table, bl_log *log, bl_er
     if (flag && table->rows < rows)
         bl_warn(log, table->header, "%" PRId64 " tests have something under '%s', and are left out", rows - table->rows,
                 flag->name);
-    BL_TRY(find_any(table, NAMES("orientation"), false, &orientation, err));
-    for (bl_index row = 1; orientation && row < table->rows; row++)
-        if (!bl_same_name(orientation->cells.at[row], orientation->cells.at[0]))
-            bl_warn(log, table->header,
-                    "tests of several orientations are fitted as one; a card's curves are for [001] or the growth "
-                    "direction");
+    for (const bl_column *column = table->columns.at; column < table->columns.at + table->columns.count; column++) {
+        const bool condition = is_among(column->name, NAMES("orientation", "alloy", "material", "R", "R ratio",
+                                                            "strain ratio", "hold time", "dwell"));
+        for (bl_index row = 1; condition && row < table->rows; row++)
+            if (!bl_same_word(column->cells.at[row], column->cells.at[0]))
+                bl_warn(log, table->header,
+                        "tests that differ in '%s' are fitted as one; flag those that do not belong", column->name);
+    }
     return BL_OK;
 }
 
@@ -129,7 +149,7 @@ static bl_status read_tests(const bl_property_table *in, const bl_fit_kind *kind
     BL_TRY(read_positive(in, load, kind->load, &loads, err));
     BL_TRY(read_positive(in, result, kind->result, &results, err));
     for (bl_index row = 0; row < table->rows; row++)
-        loads[row] *= bl_ends_with(load->name, "amplitude") ? 2.0 : 1.0;
+        loads[row] *= strcasestr(load->name, "amplitude") ? 2.0 : 1.0;
     if (kind == &BL_FIT_FATIGUE)
         BL_TRY(bl_check_strain_scale(in, loads, results, err));
     for (bl_index row = 0; row < table->rows; row++) {

@@ -64,7 +64,7 @@ const bl_fit_kind BL_FIT_RUPTURE = {
     .result = BL_TIME,
     .load_columns = (const char *const[]){"stress", "applied stress", NULL},
     .result_columns =
-        (const char *const[]){"time", "hours", "rupture time", "time to rupture", "rupture life", "life", NULL},
+        (const char *const[]){"rupture time", "time to rupture", "rupture life", "life", "time", "hours", NULL},
     .load_label = "stress [MPa]",
     .result_label = "time to rupture [h]",
     .load_scale = BL_MPA,

@@ -71,8 +71,8 @@ bl_status bl_check_strain_scale(const bl_property_table *in, const double *strai
         largest = fmax(largest, strain[row]);
         if (strain[row] > (cycles[row] >= 100.0 ? 0.2 : 1.5))
             return bl_reject(err, bl_table_row_origin(in->table, row),
-                             "no metal lasts %g cycles at a strain range of %g%%; if the column is in percent, head it "
-                             "'strain range [%%]'",
+                             "no metal lasts %g cycles at a strain range of %g%%; if the column is in percent, give it "
+                             "the unit [%%]",
                              cycles[row], 100.0 * strain[row]);
     }
     if (largest < 1.001e-3)

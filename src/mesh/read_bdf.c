@@ -165,6 +165,9 @@ static bl_status read_set(bdf_reader *in, bl_error *err)
     int64_t range[3] = {0, 0, 1};
     bool through = false;
     for (bl_index i = plain ? 1 : 2; i < card->fields.count; i++) {
+        if (bl_same_word(bl_bdf_text(card, i), "BY") || bl_same_word(bl_bdf_text(card, i), "EXCEPT"))
+            return bl_reject(err, card->at, "%s in a set is not read; list the members, or use THRU alone",
+                             bl_bdf_text(card, i));
         if (!bl_is_digit(*bl_bdf_text(card, i))) {
             through |= bl_same_word(bl_bdf_text(card, i), "THRU");
             continue;

@@ -252,8 +252,8 @@ static bl_status read_type_block(cdb_reader *in, bl_error *err)
 
 static bl_status read_command(cdb_reader *in, char *rest, bl_error *err)
 {
-    static const char *const CONSTRAINTS[] = {"CE",    "CP",    "CERIG",  "RBE3",    "CEINTF", "CPINTF",
-                                              "CECYC", "CPCYC", "CYCLIC", "CEBLOCK", "CPBLOCK"};
+    static const char *const CONSTRAINTS[] = {"CE",    "CP",     "CERIG",   "RBE3",    "CEINTF", "CPINTF", "CECYC",
+                                              "CPCYC", "CYCLIC", "CEBLOCK", "CPBLOCK", "EMODIF", "NMODIF"};
     const char *name = bl_next_field(&rest);
     const int64_t first = number_in(bl_next_field(&rest), false);
     const int64_t second = number_in(bl_next_field(&rest), true), third = number_in(bl_next_field(&rest), false);
