@@ -113,6 +113,20 @@ static void fatigue_is_fitted_by_temperature_from_amplitudes(void **state)
     assert_close(bl_fatigue_cycles(&card->fatigue, 0.01, 1073.15), 100, 1e-3);
 }
 
+static void mixed_orientations_are_warned_of(void **state)
+{
+    trial *t = *state;
+    FILE *file = create(t, "tests.csv");
+    fputs("temperature [K],stress [MPa],time [h],orientation\n", file);
+    for (int i = 0; i < 16; i++) {
+        const double kelvin = 1100 + 50 * (i % 4), stress = 200 + 10 * i;
+        fprintf(file, "%g,%g,%.9g,%s\n", kelvin, stress, true_hours(stress, kelvin), i < 8 ? "001" : "111");
+    }
+    fclose(file);
+    assert_int_equal(COMMAND(t, "material", "fit", "rupture", "tests.csv", "-o", "fitted.xml"), 0);
+    assert_holds(content(t, "stderr"), "tests that differ in 'orientation' are fitted as one");
+}
+
 static double true_rate(double megapascal, double kelvin)
 {
     return 1e-5 * pow(megapascal / 200, 6) * exp(-400e3 / 8.314462618 * (1 / kelvin - 1 / 1100.0));
@@ -161,6 +175,7 @@ int main(void)
         TRIAL(a_fitted_curve_never_turns_back),
         TRIAL(the_worked_example_finds_its_planted_outlier),
         TRIAL(fatigue_is_fitted_by_temperature_from_amplitudes),
+        TRIAL(mixed_orientations_are_warned_of),
         TRIAL(creep_gives_norton_and_monkman_grant),
         TRIAL(tests_that_fix_no_curve_are_refused),
     };
