@@ -101,12 +101,6 @@ static inline bl_vec bl_across(bl_vec a, bl_vec direction)
     return bl_step(a, -bl_dot(a, direction), direction);
 }
 
-/** Some unit vector at right angles to the unit vector `a`. */
-static inline bl_vec bl_perpendicular(bl_vec a)
-{
-    return bl_unit_vec(bl_across(bl_axis(fabs(a.x) < 0.7 ? 0 : 1), a));
-}
-
 static inline bl_mat bl_identity(void)
 {
     return (bl_mat){{bl_axis(0), bl_axis(1), bl_axis(2)}};

@@ -69,10 +69,10 @@ static bl_status read_array(reader *in, bl_index count, const char *type_name, b
         return bl_vtk_decode(in->pool, bytes, count, type, true, values, err);
     }
     for (bl_index i = 0; i < count; i++) {
-        double value = (double)NAN;
-        const char *start = bl_skip_blanks(in->next), *end = bl_number_scan(start, '.', &value);
+        double value = 0.0;
+        const char *start = bl_skip_blanks(in->next);
         in->next = start + strcspn(start, " \t\r\n");
-        if (end != in->next && !bl_starts_with(start + (*start == '-'), "nan"))
+        if (!bl_vtk_scan(start, in->next, &value))
             return bl_reject(err, in->at, "%s has %" PRId64 " numbers where %" PRId64 " are due; export the file again",
                              in->word[0], i, count);
         BL_PUSH(in->pool, *values, value, err);

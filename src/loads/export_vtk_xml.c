@@ -125,9 +125,9 @@ static bl_status read_binary(const reader *in, byte_source source, bl_vtk_type t
 static bl_status read_text(const reader *in, const char *text, bl_numbers *values, bl_error *err)
 {
     while (*(text = bl_skip_blanks(text)) != '<') {
-        double value = (double)NAN;
-        const char *end = bl_number_scan(text, '.', &value), *word_end = text + strcspn(text, " \t\r\n<");
-        if (end != word_end && !bl_starts_with(text + (*text == '-'), "nan"))
+        double value = 0.0;
+        const char *word_end = text + strcspn(text, " \t\r\n<");
+        if (!bl_vtk_scan(text, word_end, &value))
             return damaged(in, err);
         BL_PUSH(in->pool, *values, value, err);
         text = word_end;

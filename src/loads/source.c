@@ -169,9 +169,10 @@ static bl_status check_repeats(bl_pool *pool, const bl_source *source, bl_origin
     bl_map first = {0};
     bl_index conflicts = 0;
     for (bl_index row = 0; row < cloud->count; row++) {
-        const bl_index earlier = bl_map_get(&first, hash_of(cloud->position[row]));
+        const int64_t place = hash_of(cloud->position[row]);
+        const bl_index earlier = bl_map_get(&first, place);
         if (earlier == BL_NONE && row % stride == 0)
-            BL_TRY(bl_map_put(pool, &first, hash_of(cloud->position[row]), row, err));
+            BL_TRY(bl_map_put(pool, &first, place, row, err));
         bool differs = false;
         for (int field = 0; field < BL_FIELD_X && earlier != BL_NONE; field++) {
             const double *value = source->values[field].at;

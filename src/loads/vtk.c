@@ -1,7 +1,9 @@
 #include "loads/vtk.h"
 
+#include "base/number.h"
 #include "base/words.h"
 
+#include <math.h>
 #include <string.h>
 
 bl_vtk_type bl_vtk_type_named(const char *name)
@@ -27,6 +29,12 @@ bl_vtk_type bl_vtk_type_named(const char *name)
         if (bl_same_word(name, TYPES[i].xml) || bl_same_word(name, TYPES[i].legacy))
             return TYPES[i].type;
     return (bl_vtk_type){0};
+}
+
+bool bl_vtk_scan(const char *start, const char *end, double *value)
+{
+    *value = (double)NAN;
+    return bl_number_scan(start, '.', value) == end || bl_starts_with(start + (*start == '-'), "nan");
 }
 
 static double number_of(uint64_t bits, bl_vtk_type type)

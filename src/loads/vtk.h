@@ -12,6 +12,9 @@ typedef struct {
 /** Takes the names of both forms: float, Float32, vtktypeint64... */
 bl_vtk_type bl_vtk_type_named(const char *name);
 
+/** False unless the text up to `end` is one number, or NaN. */
+bool bl_vtk_scan(const char *start, const char *end, double *value);
+
 /** Appends `count` binary numbers. */
 bl_status bl_vtk_decode(bl_pool *pool, const unsigned char *bytes, bl_index count, bl_vtk_type type, bool big_endian,
                         bl_numbers *values, bl_error *err);

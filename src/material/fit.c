@@ -84,6 +84,11 @@ static bl_status drop_flagged(bl_pool *pool, bl_table *table, bl_log *log, bl_er
     if (flag && table->rows < rows)
         bl_warn(log, table->header, "%" PRId64 " tests have something under '%s', and are left out", rows - table->rows,
                 flag->name);
+    return BL_OK;
+}
+
+static void doubt_mixed_conditions(const bl_table *table, bl_log *log)
+{
     for (const bl_column *column = table->columns.at; column < table->columns.at + table->columns.count; column++) {
         const bool condition = is_among(column->name, NAMES("orientation", "alloy", "material", "R", "R ratio",
                                                             "strain ratio", "hold time", "dwell"));
@@ -92,7 +97,6 @@ static bl_status drop_flagged(bl_pool *pool, bl_table *table, bl_log *log, bl_er
                 bl_warn(log, table->header,
                         "tests that differ in '%s' are fitted as one; flag those that do not belong", column->name);
     }
-    return BL_OK;
 }
 
 static bl_status read_positive(const bl_property_table *in, const bl_column *column, bl_quantity quantity,
@@ -177,6 +181,7 @@ bl_status bl_fit_tests(bl_pool *pool, const bl_units *units, const bl_fit_kind *
         if (!table.columns.at[c].unit && bl_same_name(table.columns.at[c].name, "hours"))
             table.columns.at[c].unit = "h";
     BL_TRY(drop_flagged(pool, &table, log, err));
+    doubt_mixed_conditions(&table, log);
     if (table.rows == 0 || table.rows > MOST_TESTS)
         return bl_reject(err, table.header, "there are %" PRId64 " tests to fit; give between 3 and %d", table.rows,
                          MOST_TESTS);

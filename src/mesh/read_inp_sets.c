@@ -88,7 +88,7 @@ static bl_status add_nodes_of(bl_inp *in, const bl_inp_instance *scope, const ch
 
 bl_status bl_inp_members(bl_inp *in, bl_error *err)
 {
-    const bool nodes = bl_same_name(in->keyword, "nset");
+    const bool nodes = bl_same_name(in->keyword, "nset"), generated = bl_inp_option(in, "generate") != NULL;
     const char *name = NULL, *instance = bl_inp_option(in, "instance");
     bl_draft_set *set = NULL;
     BL_TRY(bl_inp_required(in, nodes ? "nset" : "elset", &name, err));
@@ -105,9 +105,9 @@ bl_status bl_inp_members(bl_inp *in, bl_error *err)
         BL_TRY(bl_inp_data(in, &line, &at, err));
         if (!line)
             return BL_OK;
-        if (bl_inp_option(in, "generate"))
+        if (generated)
             BL_TRY(add_generated(in, scope, line, at, tags, err));
-        while (line && !bl_inp_option(in, "generate"))
+        while (line && !generated)
             BL_TRY(add_members(in, scope, bl_next_field(&line), nodes, at, tags, err));
     }
 }
