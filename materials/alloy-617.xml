@@ -89,4 +89,9 @@
     650, 320.7, 0.1
     870, 360, 0.1
   </cyclic>
+  <creep-fatigue basis="fitted"
+    source="The envelope of the models in applied-material-modeling/srlife (a588db3)">
+    creep damage, fatigue damage
+    0.1, 0.1
+  </creep-fatigue>
 </material>

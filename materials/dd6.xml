@@ -63,6 +63,15 @@
     938, 16908
     1172.5, 15233
   </rupture>
+  <off-axis basis="measured"
+    source="The 200 h strengths along [111] over those along [001], the longest lives at hand; the ratio is up to 0.25 lower at 10 h. Handbook values collected in JY18888/HTMAT-an-agent-for-superalloys (fa23e39), which names no title">
+    temperature [degC], strength ratio
+    760, 1.039
+    850, 1.099
+    980, 1.167
+    1070, 1.157
+    1100, 1.126
+  </off-axis>
   <creep-rate monkman-grant="0.03" basis="estimated"
     source="Recalled: 0.01 to 0.1 is usual for nickel alloys"/>
   <fatigue scatter="0.33" basis="estimated"

@@ -70,6 +70,14 @@
     974, 17382
     1217.5, 16018
   </rupture>
+  <off-axis basis="estimated"
+    source="No tests across the grains. A guess: the 100 h strength of the equiaxed K418 over this alloy's along the grains, both handbook values collected in JY18888/HTMAT-an-agent-for-superalloys (fa23e39)">
+    temperature [degC], strength ratio
+    700, 0.78
+    800, 0.74
+    900, 0.73
+    1000, 0.65
+  </off-axis>
   <creep-rate monkman-grant="0.03" basis="estimated"
     source="Recalled: 0.01 to 0.1 is usual for nickel alloys"/>
   <fatigue scatter="0.33" basis="estimated"

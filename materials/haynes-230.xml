@@ -95,4 +95,9 @@
     650, 487.9, 0.1
     870, 501.8, 0.1
   </cyclic>
+  <creep-fatigue basis="borrowed"
+    source="Alloy 617's, as in the models in applied-material-modeling/srlife (a588db3)">
+    creep damage, fatigue damage
+    0.1, 0.1
+  </creep-fatigue>
 </material>

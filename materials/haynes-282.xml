@@ -111,4 +111,9 @@
     870, 910.9, 0.1
     980, 242.5, 0.1
   </cyclic>
+  <creep-fatigue basis="borrowed"
+    source="From the models in applied-material-modeling/srlife (a588db3), which calls it 740H's though it differs">
+    creep damage, fatigue damage
+    0.1, 0.1
+  </creep-fatigue>
 </material>

@@ -25,7 +25,7 @@ static void creep_sums_each_segment_at_its_own_temperature(void **state)
     const bl_place_damage *place = &found->life->governing;
     const double hot = 0.1 / pow(10, 27000 / 1223.15 - 20);
     assert_close(1 / place->damage[BL_CREEP], 983.76, 1e-5);
-    assert_close(place->ledger[BL_CREEP].by_step[1], hot, 1e-6);
+    assert_close(place->ledger[BL_CREEP].by_row[0], hot, 1e-6);
     assert_close(bl_segment_share(place, 0) + bl_segment_share(place, 1), 1.0, 1e-12);
 }
 

@@ -2,7 +2,7 @@
 #include "support/trial.h"
 
 #include "case/card.h"
-#include "life/measure.h"
+#include "material/slip.h"
 
 static bl_status try_card(trial *t, const char *changed, bl_material **material)
 {
@@ -114,9 +114,9 @@ static void crystal_measures_follow_the_schmid_factors(void **state)
     const bl_tensor along_001 = bl_uniaxial_stress(1, bl_axis(2)),
                     along_111 = bl_uniaxial_stress(1, bl_unit_vec(bl_vec_of(1, 1, 1)));
     const bl_tensor along_123 = bl_uniaxial_stress(-1, bl_unit_vec(bl_vec_of(1, -2, 3)));
-    assert_close(bl_creep_stress(BL_CUBIC, &along_001), 1.0, 1e-12);
-    assert_close(bl_creep_stress(BL_CUBIC, &along_111), 0.2722 / 0.4082, 1e-3);
-    assert_close(bl_creep_stress(BL_CUBIC, &along_123), 0.4666 / 0.4082, 1e-3);
+    assert_close(bl_shear_measure(BL_CUBIC, &along_001), 1.0, 1e-12);
+    assert_close(bl_shear_measure(BL_CUBIC, &along_111), 0.2722 / 0.4082, 1e-3);
+    assert_close(bl_shear_measure(BL_CUBIC, &along_123), 0.4666 / 0.4082, 1e-3);
 }
 
 static void cards_that_cannot_be_right_are_refused(void **state)

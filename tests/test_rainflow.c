@@ -13,15 +13,15 @@ static int compare(const void *a, const void *b)
 static bl_index count(trial *t, const bl_vec *value, const double *temperature, bl_index steps, double *range,
                       bl_rainflow *rainflow)
 {
-    bl_index state[MOST_STEPS];
-    double distance[MOST_STEPS * MOST_STEPS];
+    bl_stay stay[MOST_STEPS];
+    bl_tensor tensor[MOST_STEPS];
     for (bl_index a = 0; a < steps; a++) {
-        state[a] = a;
-        for (bl_index b = 0; b < steps; b++)
-            distance[a * steps + b] = bl_distance(value[a], value[b]);
+        stay[a] = (bl_stay){.state = a};
+        tensor[a] = (bl_tensor){.at[BL_ZZ] = value[a].x, .at[BL_XY] = value[a].y / sqrt(3.0)};
     }
     assert_ok(t, bl_rainflow_new(t->pool, steps, steps, rainflow, &t->err));
-    const bl_index cycles = bl_rainflow_count(rainflow, &(bl_loop_history){steps, steps, state, distance, temperature});
+    const bl_index cycles =
+        bl_rainflow_count(rainflow, &(bl_loop_history){steps, stay, BL_ISOTROPIC, tensor, temperature});
     for (bl_index i = 0; i < cycles; i++)
         range[i] = rainflow->cycle[i].range;
     qsort(range, (size_t)cycles, sizeof *range, compare);
@@ -93,7 +93,7 @@ static void cycles_across_the_main_one_are_counted(void **state)
     const bl_vec value[] = {{{0, 0}}, {{10, 0}}, {{5, 2}}, {{5, -2}}, {{5, 2}}, {{5, -2}}};
     double range[MOST_STEPS];
     assert_int_equal(count(*state, value, (double[6]){0}, 6, range, &(bl_rainflow){0}), 3);
-    assert_true(range[0] == 4 && range[1] == 4 && range[2] == 10);
+    assert_true(fabs(range[0] - 4) < 1e-12 && range[1] == range[0] && range[2] == 10);
 }
 
 int main(void)

@@ -35,7 +35,7 @@
   <point name="reverse" like="takeoff" speed="12800 rpm"><scale htc="0.90" temperature="0.95" pressure="0.88"/></point>
 
   <mission name="two-hour flight" file="mission.csv"/>
-  <life creep="elastic" notch="none" mean-stress="none"/>
+  <life clearance="0.1 mm"/>
 
   <probe name="nose" at="-12.9 2.9 344.65 mm"/>
   <probe name="trailing-edge" at="14.7 -18.9 344.65 mm"/>

@@ -1,146 +1,155 @@
-/* The damage of one mission at every site, and the place that sets the life. */
+/* The life, the places that set it, and what changes would do to it. */
 #include "analysis/results.h"
 
-#include <omp.h>
+static const double LONGEST = 1e15;       /* missions that creep is followed for */
+static const double PAST_FATIGUE = 100.0; /* times the fatigue life, for the limits of creep to be reached in */
+static const double CONTENDER = 3.0;      /* times the life: a small change lets no place beyond that govern */
 
-static bl_status make_schedule(bl_pool *pool, const bl_case *job, bl_life *life, bl_error *err)
+typedef struct {
+    bl_pool *pool, *scratch;
+    bl_statics *statics;
+    bl_log *log;
+    const bl_model *model;
+    bl_life *life;
+    bl_balancer balancer;
+    double *hot; /* nodal temperatures of the state that creeps most */
+} assessor;
+
+static bl_status hold_elastic(const assessor *work, bl_error *err)
 {
-    const bl_index steps = job->mission.segments.count + 1;
-    bl_index *state = NULL, *state_of_point = NULL, states = 1;
-    double *duration = NULL;
-    BL_NEW(pool, state, steps, err);
-    BL_NEW(pool, duration, steps, err);
-    BL_NEW(pool, state_of_point, job->points.count, err);
-    BL_NEW(pool, life->point_of_state, job->points.count + 1, err);
-    life->point_of_state[0] = BL_NONE;
-    for (bl_index step = 1; step < steps; step++) {
-        const bl_segment *segment = &job->mission.segments.at[step - 1];
-        if (!state_of_point[segment->point]) {
-            life->point_of_state[states] = segment->point;
-            state_of_point[segment->point] = states++;
-        }
-        state[step] = state_of_point[segment->point];
-        duration[step] = segment->duration;
-        life->duration += segment->duration;
-    }
-    life->schedule = (bl_schedule){steps, states, state, duration};
+    bl_life *life = work->life;
+    BL_TRY(bl_site_lives(work->pool, &life->assessment, NULL, &life->site, err));
+    for (bl_index s = 0; s < work->model->body.sites.list.count; s++)
+        for (bl_mode mode = 0; mode < BL_MODES; mode++)
+            if (!(life->site[s].damage[mode] < 1e30))
+                return bl_reject(err, bl_in_file(work->model->job->at.file),
+                                 "the stress or temperature at " BL_PLACE
+                                 " is far beyond any life; check the units of the mesh and the loads",
+                                 BL_PLACE_OF(bl_site_position(&work->model->body, s)));
+    return bl_account_for(work->pool, &life->assessment, life->site, bl_shortest_life(work->model, life->site, true),
+                          &life->elastic, err);
+}
+
+static bl_status find_hot_state(assessor *work, bl_error *err)
+{
+    const bl_exposure *exposure = &work->life->assessment.exposure;
+    work->life->leading = work->model->job->life.relaxed ? bl_leading_state(exposure) : work->life->elastic.worst_state;
+    BL_NEW(work->scratch, work->hot, work->model->body.mesh->nodes.count, err);
+    for (bl_index n = 0; n < work->model->body.mesh->nodes.count; n++)
+        work->hot[n] = bl_temperature_at_node(exposure, work->life->leading, n);
     return BL_OK;
 }
 
-static void fill_history(const bl_results *results, bl_index site, bl_history *history)
+static bl_status relax(assessor *work, bl_error *err)
 {
-    const bl_body *body = &results->model->body;
-    const bl_solid *solid = bl_site_solid(body, site);
-    history->material = solid->material;
-    history->temperature[0] = body->stress_free;
-    for (bl_index s = 1; s < history->schedule->states; s++) {
-        const bl_point_result *point = &results->point[results->life->point_of_state[s]];
-        history->stress[s] = bl_solid_own_stress(solid, &point->elastic.stress[site]);
-        history->temperature[s] = point->thermal.temperature[body->sites.list.at[site].node];
-    }
+    const bl_life_options *options = &work->model->job->life;
+    bl_life *life = work->life;
+    double fatigue = 0.0;
+    for (bl_index s = 0; s < work->model->body.sites.list.count; s++)
+        fatigue = bl_max(fatigue, work->model->ground.governs[s] ? life->site[s].damage[BL_FATIGUE] : 0.0);
+    bl_progress(work->log, "preparing creep", 0, 0);
+    BL_TRY(bl_balancer_new(work->scratch, work->statics, work->hot, &work->balancer, err));
+    const bl_creep_plan plan = {&work->balancer,
+                                {1.0, options->creep_strain, options->clearance},
+                                bl_min(PAST_FATIGUE * bl_missions(fatigue), LONGEST),
+                                "following creep"};
+    BL_TRY(bl_follow_creep(work->pool, &life->assessment.exposure, &plan, work->log, &life->course, err));
+    life->assessment.course = &life->course;
+    for (bl_gauge gauge = 0; gauge < BL_GAUGES; gauge++)
+        life->milestone[gauge] =
+            bl_milestone_of(&life->course, gauge, plan.limit[gauge] > 0.0 ? plan.limit[gauge] : HUGE_VAL);
+    return bl_site_lives(work->pool, &life->assessment, NULL, &life->site, err);
 }
 
-/* The stress in an element that touches a support is partly the support's. Returns false if every element does. */
-static bool mark_governing(const bl_model *model, bool *governs)
+static bl_status list_places(const assessor *work, bl_error *err)
 {
-    const bl_mesh *mesh = model->body.mesh;
-    bool any = false;
-    for (bl_index e = 0; e < mesh->elements.count; e++) {
-        bool clear = true;
-        for (int i = 0; i < mesh->elements.at[e].nodes; i++)
-            clear &= !model->mounting.supported[mesh->elements.at[e].node[i]];
-        for (int i = 0; i < mesh->elements.at[e].nodes && clear; i++)
-            governs[bl_site_of(&model->body.sites, mesh, e, i)] = true;
-        any |= clear;
-    }
-    for (bl_index s = 0; s < model->body.sites.list.count && !any; s++)
-        governs[s] = true;
-    return any;
+    bl_life *life = work->life;
+    bl_index site[BL_WORST_PLACES] = {0};
+    BL_TRY(bl_account_for(work->pool, &life->assessment, life->site, bl_shortest_life(work->model, life->site, true),
+                          &life->governing, err));
+    BL_TRY(bl_account_for(work->pool, &life->assessment, life->site, bl_shortest_life(work->model, life->site, false),
+                          &life->at_supports, err));
+    life->places = bl_distinct_sites(work->model, life->site, site);
+    for (int i = 0; i < life->places; i++)
+        BL_TRY(bl_account_for(work->pool, &life->assessment, life->site, site[i], &life->place[i], err));
+    return bl_doubt_mesh(work->pool, &life->assessment, &life->governing, &life->mesh, err);
 }
 
-static bl_status find_worst(bl_pool *pool, const bl_results *results, bool governs, bl_history *history,
-                            bl_place_damage *place, bl_error *err)
+/* The same states with no credit that the card's data do not earn. */
+static bl_status try_caution(const assessor *work, bl_error *err)
 {
-    const bl_life *life = results->life;
-    place->site = BL_NONE;
-    for (bl_index s = 0; s < results->model->body.sites.list.count; s++)
-        if (life->governs[s] == governs &&
-            (place->site == BL_NONE || bl_site_total(life, s) > bl_site_total(life, place->site)))
-            place->site = s;
-    if (place->site == BL_NONE)
-        return BL_OK;
-    fill_history(results, place->site, history);
-    for (bl_mode mode = 0; mode < BL_MODES; mode++) {
-        BL_NEW(pool, place->ledger[mode].by_step, life->schedule.steps, err);
-        place->damage[mode] = BL_RULES[mode].damage(history, &place->ledger[mode]);
+    bl_assessment cautious = work->life->assessment;
+    bl_site_life *lives = NULL;
+    cautious.options.cautious = true;
+    BL_TRY(bl_site_lives(work->scratch, &cautious, work->model->ground.governs, &lives, err));
+    return bl_account_for(work->pool, &cautious, lives, bl_shortest_life(work->model, lives, true),
+                          &work->life->cautious, err);
+}
+
+static bl_status try_change(const assessor *work, bl_assessment changed, const char *step, double *missions,
+                            bl_error *err)
+{
+    const bl_life *life = work->life;
+    const bl_index sites = work->model->body.sites.list.count;
+    bl_pool *scratch = NULL;
+    bool *wanted = NULL;
+    bl_site_life *lives = NULL;
+    bl_creep_course course;
+    BL_TRY(bl_pool_new(work->scratch, &scratch, err));
+    if (changed.course) {
+        const bl_creep_plan plan = {&work->balancer, {1.0}, bl_min(1.2 * life->governing.missions, LONGEST), step};
+        BL_TRY(bl_follow_creep(scratch, &changed.exposure, &plan, work->log, &course, err));
+        changed.course = &course;
     }
-    if (!isfinite(bl_place_total(place)))
-        return bl_reject(err, bl_in_file(results->model->job->at.file),
-                         "the stress or temperature at " BL_PLACE
-                         " is far beyond any life; check the units of the mesh and the loads",
-                         BL_PLACE_OF(bl_site_position(&results->model->body, place->site)));
+    BL_NEW(scratch, wanted, sites, err);
+    for (bl_index s = 0; s < sites; s++)
+        wanted[s] = work->model->ground.governs[s] && life->site[s].missions <= CONTENDER * life->governing.missions;
+    BL_TRY(bl_site_lives(scratch, &changed, wanted, &lives, err));
+    *missions = lives[bl_shortest_life(work->model, lives, true)].missions;
+    bl_pool_free(scratch);
     return BL_OK;
 }
 
-bl_status bl_assess_life(bl_pool *pool, bl_results *results, bl_log *log, bl_error *err)
+static bl_status try_changes(const assessor *work, const bl_elastic *spin, bl_error *err)
+{
+    bl_life *life = work->life;
+    bl_assessment hotter = life->assessment, faster = life->assessment;
+    hotter.exposure.hotter = BL_HOTTER;
+    faster.exposure.faster = BL_FASTER;
+    faster.exposure.spin = spin;
+    BL_TRY(try_change(work, hotter, "trying hotter metal", &life->hotter, err));
+    return spin->stress ? try_change(work, faster, "trying more speed", &life->faster, err) : BL_OK;
+}
+
+static bl_status solve_spin(const assessor *work, bl_elastic *spin, bl_error *err)
+{
+    BL_TRY(bl_elastic_new(work->scratch, &work->model->body, spin, err));
+    return bl_statics_solve(work->statics, &(bl_static_load){work->hot, work->model->mounting.spin, false}, spin, err);
+}
+
+bl_status bl_assess_life(bl_pool *pool, bl_statics *statics, bl_results *results, bl_log *log, bl_error *err)
 {
     const bl_model *model = results->model;
-    const bl_index sites = model->body.sites.list.count;
-    bl_life *life = NULL;
-    bl_history *history = NULL;
+    const bl_life_options *options = &model->job->life;
+    const bool tries = options->sensitivity && results->overload.ratio == 0.0;
+    assessor work = {pool, .statics = statics, .log = log, .model = model};
+    bl_elastic spin = {0};
     bl_progress(log, "summing damage", 0, 0);
-    BL_NEW(pool, life, 1, err);
-    results->life = life;
-    BL_TRY(make_schedule(pool, model->job, life, err));
-    BL_NEW(pool, history, omp_get_max_threads(), err);
-    for (int thread = 0; thread < omp_get_max_threads(); thread++)
-        BL_TRY(bl_history_new(pool, &life->schedule, &history[thread], err));
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        BL_NEW(pool, life->damage[mode], sites, err);
-#pragma omp parallel for schedule(dynamic, 256)
-    for (bl_index s = 0; s < sites; s++) {
-        bl_history *own = &history[omp_get_thread_num()];
-        fill_history(results, s, own);
-        for (bl_mode mode = 0; mode < BL_MODES; mode++)
-            life->damage[mode][s] = BL_RULES[mode].damage(own, NULL);
-    }
-    BL_NEW(pool, life->governs, sites, err);
-    if (!mark_governing(model, life->governs))
-        bl_warn(
-            log, bl_in_file(NULL),
-            "every element touches a support, so the life may be the support's and not the part's; refine the mesh");
-    BL_TRY(find_worst(pool, results, true, history, &life->governing, err));
-    return find_worst(pool, results, false, history, &life->at_supports, err);
-}
-
-double bl_site_total(const bl_life *life, bl_index site)
-{
-    double sum = 0.0;
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        sum += life->damage[mode][site];
-    return sum;
-}
-
-double bl_place_total(const bl_place_damage *place)
-{
-    double sum = 0.0;
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        sum += place->damage[mode];
-    return sum;
-}
-
-bl_mode bl_place_mode(const bl_place_damage *place)
-{
-    bl_mode worst = 0;
-    for (bl_mode mode = 1; mode < BL_MODES; mode++)
-        worst = place->damage[mode] > place->damage[worst] ? mode : worst;
-    return worst;
-}
-
-double bl_segment_share(const bl_place_damage *place, bl_index segment)
-{
-    double sum = 0.0;
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        sum += place->ledger[mode].by_step[segment + 1];
-    return sum > 0.0 ? sum / bl_place_total(place) : 0.0;
+    BL_TRY(bl_pool_new(pool, &work.scratch, err));
+    BL_NEW(pool, work.life, 1, err);
+    results->life = work.life;
+    work.life->hotter = work.life->faster = (double)NAN;
+    work.life->assessment = (bl_assessment){{model, &results->regime, results->solutions.at}, options->rules};
+    BL_TRY(hold_elastic(&work, err));
+    BL_TRY(find_hot_state(&work, err));
+    if (tries && model->mounting.spin)
+        BL_TRY(solve_spin(&work, &spin, err));
+    if (options->relaxed && results->overload.ratio == 0.0)
+        BL_TRY(relax(&work, err));
+    BL_TRY(list_places(&work, err));
+    BL_TRY(try_caution(&work, err));
+    if (tries && isfinite(work.life->governing.missions))
+        BL_TRY(try_changes(&work, &spin, err));
+    bl_pool_free(work.scratch);
+    return BL_OK;
 }

@@ -10,22 +10,21 @@ static bl_status orient(const bl_model *model, const bl_case_material *use, bl_l
     *axes = use->axes;
     if (use->material->elasticity.symmetry == BL_ISOTROPIC || !model->body.rotor.given)
         return BL_OK;
-    if (!use->oriented && !model->has_span)
+    if (!use->in_model_axes && !model->has_span)
         return bl_reject(err, use->at,
                          "the body's centroid is on the rotor's axis, so there is no span to grow the crystal along; "
-                         "add an <orientation>");
+                         "give an <orientation> by 'bunge' or by axes");
     const bl_vec axis = model->body.rotor.axis;
-    if (!use->oriented)
-        *axes = (bl_mat){{axis, bl_cross(model->span, axis), model->span}};
+    const bl_mat blade = {{axis, bl_cross(model->span, axis), model->span}};
+    for (int i = 0; i < 3 && !use->in_model_axes; i++)
+        axes->row[i] = bl_apply_transposed(&blade, use->axes.row[i]);
     const bl_vec along = bl_apply(axes, model->span);
     const bool cubic = use->material->elasticity.symmetry == BL_CUBIC; /* its three axes are alike */
     const double cosine = bl_max(fabs(along.z), cubic ? bl_max(fabs(along.x), fabs(along.y)) : 0.0);
     const double degrees = acos(bl_min(cosine, 1.0)) * 180.0 / BL_PI;
     if (model->has_span && degrees > FAR_FROM_SPAN)
-        bl_warn(log, use->at,
-                "the growth direction is %.0f degrees from the span; check the <orientation>, whose angles start from "
-                "the model's x, y and z",
-                degrees);
+        bl_warn(log, use->at, "the growth direction is %.0f degrees from the span; check the <orientation>%s", degrees,
+                use->in_model_axes ? ", which starts from the model's x, y and z" : "");
     return BL_OK;
 }
 

@@ -118,6 +118,32 @@ static bl_status check_needs(bl_model *model, bl_error *err)
     return BL_OK;
 }
 
+static bl_status check_life_needs(bl_model *model, bl_error *err)
+{
+    const bl_life_options *life = &model->job->life;
+    bool *needs = model->needs;
+    needs[BL_PROPERTY_CREEP_RATE] = life->relaxed;
+    needs[BL_PROPERTY_CREEP_FATIGUE] = life->rules.bilinear;
+    for (bl_index s = 0; s < model->body.solids.count; s++) {
+        const bl_material *card = model->body.solids.at[s].material;
+        if (life->relaxed && !card->about[BL_PROPERTY_CREEP_RATE].given)
+            return bl_reject(err, bl_in_file(card->file),
+                             "the card has no <creep-rate>, which is needed for relaxed creep; add one such as "
+                             "<creep-rate monkman-grant=\"0.03\"/>, or put <life creep=\"elastic\"/> in the case");
+        if (life->rules.neuber && life->neuber_stated)
+            BL_TRY(bl_material_require(card, BL_PROPERTY_CYCLIC, "Neuber's rule", err));
+        if (life->rules.bilinear)
+            BL_TRY(bl_material_require(card, BL_PROPERTY_CREEP_FATIGUE, "the bilinear envelope", err));
+        BL_TRY(bl_mean_rule_check(life->rules.mean_stress, card, err));
+        needs[BL_PROPERTY_CYCLIC] |= life->rules.neuber && card->about[BL_PROPERTY_CYCLIC].given;
+        needs[BL_PROPERTY_TENSILE] |= card->about[BL_PROPERTY_TENSILE].given;
+        needs[BL_PROPERTY_OFF_AXIS] |= card->about[BL_PROPERTY_OFF_AXIS].given;
+    }
+    if (life->clearance > 0.0 && !model->has_span)
+        return bl_reject(err, life->at, "a clearance needs a tip, and so a <rotor> with the body off its axis");
+    return BL_OK;
+}
+
 static bl_status mount(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err)
 {
     const bl_case *job = model->job;
@@ -146,6 +172,7 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units,
     BL_NEW(pool, made, 1, err);
     made->job = job;
     made->body = (bl_body){.mesh = space->mesh, .space = space, .rotor = job->rotor, .stress_free = job->stress_free};
+    BL_TRY(bl_samples_new(pool, space, &made->body.samples, err));
     made->extent = bl_space_extent(space);
     find_span(made);
     BL_TRY(bl_assign_materials(pool, made, log, err));
@@ -154,6 +181,10 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units,
     BL_TRY(check_needs(made, err));
     if (made->stressed)
         BL_TRY(mount(pool, made, log, err));
+    if (job->mission.segments.count) {
+        BL_TRY(check_life_needs(made, err));
+        BL_TRY(bl_ground_new(pool, job, &made->body, made->mounting.supported, log, &made->ground, err));
+    }
     *model = made;
     return BL_OK;
 }

@@ -2,7 +2,7 @@
 #ifndef BL_ANALYSIS_MODEL_H
 #define BL_ANALYSIS_MODEL_H
 
-#include "case/case.h"
+#include "analysis/ground.h"
 #include "fem/locate.h"
 #include "stress/mounting.h"
 
@@ -16,9 +16,10 @@ typedef struct {
     bl_audits audits;
     bl_location *probe;
     bool conducts, stressed;
-    bl_mounting mounting; /* if stressed */
-    bl_vec **force;       /* of each point at each node, if stressed */
-    bool needs[BL_PROPERTIES];
+    bl_mounting mounting;      /* if stressed */
+    bl_vec **force;            /* of each point at each node, if stressed */
+    bl_ground ground;          /* if there is a mission */
+    bool needs[BL_PROPERTIES]; /* whether a property is used, where a card has it */
 } bl_model;
 
 bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model,

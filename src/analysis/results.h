@@ -2,9 +2,8 @@
 #ifndef BL_ANALYSIS_RESULTS_H
 #define BL_ANALYSIS_RESULTS_H
 
-#include "analysis/model.h"
-#include "life/damage.h"
-#include "stress/elasticity.h"
+#include "analysis/places.h"
+#include "fem/slice.h"
 #include "thermal/conduction.h"
 
 typedef struct {
@@ -23,62 +22,81 @@ typedef struct {
     bl_probe_result *probe;
 } bl_point_result;
 
-/** The damage of one mission at one place. */
-typedef struct {
-    bl_index site; /* BL_NONE if there is no such place */
-    double damage[BL_MODES];
-    bl_ledger ledger[BL_MODES];
-} bl_place_damage;
+#define BL_HOTTER 10.0 /* K */
+#define BL_FASTER 0.01
+#define BL_MATTERS 0.05 /* the share of the governing damage that is worth a warning */
 
 typedef struct {
-    bl_schedule schedule;
-    bl_index *point_of_state; /* BL_NONE for rest */
-    double duration;
-    double *damage[BL_MODES]; /* at each site */
-    bool *governs;            /* whether each site may set the life */
+    bl_assessment assessment;
+    bl_site_life *site;
     bl_place_damage governing, at_supports;
+    bl_place_damage elastic;  /* what governs if the elastic stress is held for ever */
+    bl_place_damage cautious; /* what governs under the option of that name */
+    bl_place_damage place[BL_WORST_PLACES];
+    int places;
+    bl_mesh_doubt mesh;
+    double hotter, faster;  /* missions with those changes; NaN if not tried */
+    bl_creep_course course; /* if the assessment has one */
+    bl_index leading;       /* the state that does most to the body */
+    bl_milestone milestone[BL_GAUGES];
 } bl_life;
 
 /** A plane section at right angles to the span. */
 typedef struct {
     double fraction, radius, area;
+    bl_vec centre;
+    bl_slice slice;
+    const bl_solid *solid;        /* that has most of the area */
     double *temperature, *stress; /* area averages at each point; the stress is along the span */
-    double creep_damage;          /* of one mission, from those averages */
+    double *primary, *yield;      /* likewise: the size of the stress of spin and pressure, and the strength */
+    double creep_damage;          /* of one mission, from the averages */
+    double mean_creep_damage;     /* the area average of the local damage of one mission */
 } bl_station;
+
+typedef BL_LIST(bl_station) bl_stations;
+
+/** The section that is furthest past yield. */
+typedef struct {
+    double ratio; /* of its stress to its yield strength; 0 if there is none */
+    double stress;
+    bl_index point;
+    bl_vec centre;
+} bl_overload;
 
 typedef struct {
     const bl_model *model;
     bl_point_result *point;
+    BL_LIST(bl_solution) solutions;
     int factorisations[2]; /* conduction, elasticity */
-    bl_life *life;         /* NULL without a mission */
-    BL_LIST(bl_station) stations;
+    bl_regime regime;
+    bl_life *life; /* NULL without a mission; elastic if there is an overload */
+    bl_overload overload;
+    bl_stations stations;
     bl_index worst_station;
 } bl_results;
 
 bl_status bl_analyse(bl_pool *pool, const bl_model *model, bl_log *log, bl_results **results, bl_error *err);
 
+typedef struct {
+    bl_pool *pool;
+    bl_ordering ordering;
+    bl_statics *statics;
+} bl_solvers;
+
 /* The steps of bl_analyse. */
-bl_status bl_solve_points(bl_pool *pool, bl_results *results, bl_log *log, bl_error *err);
-bl_status bl_assess_life(bl_pool *pool, bl_results *results, bl_log *log, bl_error *err);
+bl_status bl_solve_points(bl_pool *pool, bl_solvers *solvers, bl_results *results, bl_log *log, bl_error *err);
+bl_status bl_cut_sections(bl_pool *pool, const bl_results *results, bl_vec along, bl_stations *stations, bl_error *err);
 bl_status bl_cut_stations(bl_pool *pool, bl_results *results, bl_error *err);
+bl_status bl_find_overload(bl_pool *pool, bl_results *results, bl_error *err);
+bl_status bl_assess_life(bl_pool *pool, bl_statics *statics, bl_results *results, bl_log *log, bl_error *err);
+bl_status bl_judge_stations(bl_pool *pool, bl_results *results, bl_error *err);
 void bl_warn_of_doubts(const bl_results *results, bl_log *log);
+void bl_doubt_life(const bl_results *results, bl_log *log);
 
-static inline bl_vec bl_site_position(const bl_body *body, bl_index site)
+static inline bool bl_has_life(const bl_results *results)
 {
-    return body->mesh->nodes.at[body->sites.list.at[site].node];
+    return results->life && results->overload.ratio == 0.0;
 }
-
-static inline const bl_solid *bl_site_solid(const bl_body *body, bl_index site)
-{
-    return &body->solids.at[body->sites.list.at[site].region];
-}
-
-double bl_place_total(const bl_place_damage *place);
-double bl_site_total(const bl_life *life, bl_index site);
-bl_mode bl_place_mode(const bl_place_damage *place);
-
-/** What segment `segment` of the mission does at the place, as a fraction of all its damage. */
-double bl_segment_share(const bl_place_damage *place, bl_index segment);
 
 /** Missions to a damage of 1; infinite for a life without end. */
 static inline double bl_missions(double damage)

@@ -46,26 +46,21 @@ static void find_extremes(const bl_body *body, bl_point_result *point)
     }
 }
 
-static bl_status solve_stresses(bl_pool *pool, const bl_ordering *ordering, bl_results *results, bl_log *log,
-                                bl_error *err)
+static bl_status solve_stresses(bl_pool *pool, bl_solvers *solvers, bl_results *results, bl_log *log, bl_error *err)
 {
     const bl_model *model = results->model;
-    const bl_index points = model->job->points.count, nodes = model->body.mesh->nodes.count;
-    bl_pool *scratch = NULL;
-    bl_statics *statics = NULL;
-    BL_TRY(bl_pool_new(pool, &scratch, err));
-    BL_TRY(bl_statics_new(scratch, &model->mounting, ordering, &statics, err));
+    const bl_index points = model->job->points.count;
+    BL_TRY(bl_statics_new(solvers->pool, &model->mounting, &solvers->ordering, &solvers->statics, err));
     for (bl_index p = 0; p < points; p++) {
         bl_point_result *point = &results->point[p];
         bl_progress(log, "solving stresses", p, points);
-        BL_NEW(pool, point->elastic.displacement, nodes, err);
-        BL_NEW(pool, point->elastic.reaction, nodes, err);
-        BL_NEW(pool, point->elastic.stress, model->body.sites.list.count, err);
-        BL_TRY(bl_statics_solve(statics, point->thermal.temperature, model->force[p], &point->elastic, err));
+        BL_TRY(bl_elastic_new(pool, &model->body, &point->elastic, err));
+        const bl_static_load load = {point->thermal.temperature, model->force[p], true};
+        BL_TRY(bl_statics_solve(solvers->statics, &load, &point->elastic, err));
         find_extremes(&model->body, point);
+        BL_PUSH(pool, results->solutions, ((bl_solution){point->thermal.temperature, &point->elastic}), err);
     }
-    results->factorisations[1] = bl_statics_factorisations(statics);
-    bl_pool_free(scratch);
+    results->factorisations[1] = bl_statics_factorisations(solvers->statics);
     return BL_OK;
 }
 
@@ -83,19 +78,15 @@ static bl_probe_result read_probe(const bl_model *model, const bl_location *plac
     return probe;
 }
 
-bl_status bl_solve_points(bl_pool *pool, bl_results *results, bl_log *log, bl_error *err)
+bl_status bl_solve_points(bl_pool *pool, bl_solvers *solvers, bl_results *results, bl_log *log, bl_error *err)
 {
     const bl_model *model = results->model;
     const bl_case *job = model->job;
     BL_NEW(pool, results->point, job->points.count, err);
-    bl_pool *scratch = NULL;
-    bl_ordering ordering;
-    BL_TRY(bl_pool_new(pool, &scratch, err));
-    BL_TRY(bl_ordering_new(scratch, model->body.mesh, &ordering, err));
-    BL_TRY(solve_temperatures(pool, &ordering, results, log, err));
+    BL_TRY(bl_ordering_new(solvers->pool, model->body.mesh, &solvers->ordering, err));
+    BL_TRY(solve_temperatures(pool, &solvers->ordering, results, log, err));
     if (model->stressed)
-        BL_TRY(solve_stresses(pool, &ordering, results, log, err));
-    bl_pool_free(scratch);
+        BL_TRY(solve_stresses(pool, solvers, results, log, err));
     for (bl_index p = 0; p < job->points.count; p++) {
         BL_NEW(pool, results->point[p].probe, job->probes.count, err);
         for (bl_index i = 0; i < job->probes.count; i++)

@@ -56,6 +56,17 @@ bl_status bl_get_choice(const bl_xml *element, const char *attribute, const char
     return BL_ERR_INPUT;
 }
 
+const char *const BL_NO_YES[] = {"no", "yes", NULL};
+
+bl_status bl_get_switch(const bl_xml *element, const char *attribute, const char *const *choices, bool *value,
+                        bl_error *err)
+{
+    int choice = *value;
+    BL_TRY(bl_get_choice(element, attribute, choices, &choice, err));
+    *value = choice;
+    return BL_OK;
+}
+
 bl_status bl_get_names(const bl_reader *in, const bl_xml *element, const char *attribute, bl_names *names,
                        bl_error *err)
 {

@@ -27,6 +27,12 @@ bl_status bl_get_direction(const bl_reader *in, const bl_xml *element, const cha
 bl_status bl_get_choice(const bl_xml *element, const char *attribute, const char *const *choices, int *choice,
                         bl_error *err);
 
+/** A choice of two: the second is true. */
+bl_status bl_get_switch(const bl_xml *element, const char *attribute, const char *const *choices, bool *value,
+                        bl_error *err);
+
+extern const char *const BL_NO_YES[];
+
 /** At least one name. */
 bl_status bl_get_names(const bl_reader *in, const bl_xml *element, const char *attribute, bl_names *names,
                        bl_error *err);

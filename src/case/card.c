@@ -104,6 +104,12 @@ static bl_status read_settings(const bl_reader *in, const bl_xml *element, bl_pr
         material->norton = (bl_norton){0}; /* nothing of an extended card's rates stays */
         material->monkman_grant = 0.0;
         return bl_get_positive(in, element, "monkman-grant", BL_NUMBER, &material->monkman_grant, err);
+    case BL_PROPERTY_FATIGUE:
+        material->fatigue = (bl_fatigue){0};
+        BL_TRY(bl_get_positive(in, element, "walker", BL_NUMBER, &material->fatigue.walker, err));
+        return material->fatigue.walker <= 1.0
+                   ? BL_OK
+                   : bl_reject(err, element->at, "Walker's exponent lies between 0 and 1; 0.5 is the same as swt");
     default:
         return BL_OK;
     }
@@ -205,5 +211,11 @@ static bl_status read_card(const bl_reader *in, const char *name, bl_origin name
 bl_status bl_card_read(const bl_reader *in, const char *name, bl_origin named_at, bl_material **material, bl_error *err)
 {
     BL_NEW(in->pool, *material, 1, err);
-    return read_card(in, name, named_at, 0, *material, err);
+    BL_TRY(read_card(in, name, named_at, 0, *material, err));
+    const bl_provenance *about = (*material)->about;
+    if (about[BL_PROPERTY_OFF_AXIS].given && about[BL_PROPERTY_ELASTIC].given &&
+        (*material)->elasticity.symmetry == BL_ISOTROPIC)
+        return bl_reject(err, about[BL_PROPERTY_OFF_AXIS].at,
+                         "<off-axis> needs a material with axes; remove it, or give <elastic> its symmetry");
+    return BL_OK;
 }

@@ -2,42 +2,8 @@
 
 #include "base/path.h"
 #include "base/words.h"
-#include "case/card.h"
 
 #include <string.h>
-
-static const double DEFAULT_DEVIATIONS = 3.0;
-
-const char *const BL_CREEP_NAMES[] = {"elastic", NULL};
-const char *const BL_NOTCH_NAMES[] = {"none", NULL};
-const char *const BL_MEAN_STRESS_NAMES[] = {"none", NULL};
-
-static bl_status choose_properties(const bl_reader *in, const bl_xml *element, bl_material *material, bl_error *err)
-{
-    int minimum = 0;
-    double deviations = DEFAULT_DEVIATIONS;
-    BL_TRY(bl_get_choice(element, "properties", (const char *const[]){"typical", "minimum", NULL}, &minimum, err));
-    BL_TRY(bl_get_positive(in, element, "deviations", BL_NUMBER, &deviations, err));
-    if (bl_xml_get(element, "deviations") && !bl_xml_get(element, "properties"))
-        return bl_reject(err, element->at, "'deviations' needs properties=\"minimum\"; add that");
-    return minimum ? bl_material_to_minimum(material, deviations, element->at, err) : BL_OK;
-}
-
-static bl_status read_material(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
-{
-    bl_case_material use = {.at = element->at, .oriented = element->children.count > 0};
-    bl_material *material = NULL;
-    BL_TRY(bl_card_read(in, bl_xml_get(element, "card"), element->at, &material, err));
-    BL_TRY(choose_properties(in, element, material, err));
-    BL_TRY(bl_get_names(in, element, "on", &use.on, err));
-    bl_vec angles = {{0}};
-    if (use.oriented)
-        BL_TRY(bl_get_quantity(in, element->children.at, "bunge", BL_ANGLE, 3, angles.at, err));
-    use.material = material;
-    use.axes = bl_bunge_axes(angles);
-    BL_PUSH(in->pool, job->materials, use, err);
-    return BL_OK;
-}
 
 static bl_status read_rotor(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
 {
@@ -49,14 +15,6 @@ static bl_status read_rotor(const bl_reader *in, const bl_xml *element, bl_case 
 static bl_status read_stress_free(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
 {
     return bl_get_quantity(in, element, "temperature", BL_TEMPERATURE, 1, &job->stress_free, err);
-}
-
-static bl_status read_life(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
-{
-    (void)in;
-    BL_TRY(bl_get_choice(element, "creep", BL_CREEP_NAMES, &job->life.creep, err));
-    BL_TRY(bl_get_choice(element, "notch", BL_NOTCH_NAMES, &job->life.notch, err));
-    return bl_get_choice(element, "mean-stress", BL_MEAN_STRESS_NAMES, &job->life.mean_stress, err);
 }
 
 static bl_status read_probe(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
@@ -80,11 +38,12 @@ typedef struct {
 static const section SECTIONS[] = {
     {"mesh", true, true, bl_read_mesh},
     {"surface", false, false, bl_read_surface},
-    {"material", true, false, read_material},
+    {"material", true, false, bl_read_material},
     {"rotor", false, true, read_rotor},
     {"stress-free", false, true, read_stress_free},
     {"support", false, false, bl_read_support},
-    {"life", false, true, read_life},
+    {"life", false, true, bl_read_life},
+    {"concentration", false, false, bl_read_concentration},
     {"probe", false, false, read_probe},
 };
 
@@ -115,6 +74,7 @@ bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, c
     BL_TRY(bl_apply_parameters(pool, &root, overrides, &made->mesh.parameters, err));
     made->at = root.at;
     made->name = bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : bl_path_last(path);
+    made->life = BL_DEFAULT_LIFE;
     made->stress_free = BL_CELSIUS_ZERO + 20.0;
     for (int i = 0; i < BL_COUNT(SECTIONS); i++)
         BL_TRY(read_section(&in, &root, &SECTIONS[i], made, err));

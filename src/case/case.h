@@ -3,6 +3,7 @@
 #define BL_CASE_CASE_H
 
 #include "fem/surfaces.h"
+#include "life/damage.h"
 #include "loads/body.h"
 #include "loads/load.h"
 #include "mesh/read.h"
@@ -11,8 +12,8 @@
 typedef struct {
     bl_origin at;
     const bl_material *material;
-    bl_names on; /* none: whatever the others leave */
-    bool oriented;
+    bl_names on;        /* none: whatever the others leave */
+    bool in_model_axes; /* else `axes` start from the rotor's axis and the span, as x and z */
     bl_mat axes;
 } bl_case_material;
 
@@ -40,12 +41,27 @@ typedef struct {
     bl_vec position;
 } bl_probe;
 
-/** Places in the lists of names below. */
 typedef struct {
-    int creep, notch, mean_stress;
+    bl_origin at;
+    bool relaxed, sensitivity;
+    bl_rule_options rules;
+    bool neuber_stated;             /* else it applies only where a card has a cyclic curve */
+    double creep_strain, clearance; /* limits; the clearance is 0 if not given */
+    double tolerance;
 } bl_life_options;
 
-extern const char *const BL_CREEP_NAMES[], *const BL_NOTCH_NAMES[], *const BL_MEAN_STRESS_NAMES[];
+/* For false and for true. */
+extern const char *const BL_CREEP_NAMES[], *const BL_NOTCH_NAMES[], *const BL_INTERACTION_NAMES[];
+
+/** A feature that is not meshed. */
+typedef struct {
+    bl_origin at;
+    const char *name;
+    bl_names on; /* none: any node */
+    bl_vec centre;
+    double radius; /* 0: at any distance */
+    double factor[BL_MODES];
+} bl_concentration;
 
 typedef struct {
     bl_origin at;
@@ -59,6 +75,7 @@ typedef struct {
     BL_LIST(bl_point) points;
     bl_mission mission;
     bl_life_options life;
+    BL_LIST(bl_concentration) concentrations;
     BL_LIST(bl_probe) probes;
 } bl_case;
 

@@ -13,8 +13,13 @@ bl_status bl_read_points(const bl_reader *in, const bl_xml *root, bl_case *job, 
 bl_status bl_read_load(const bl_reader *in, const bl_xml *element, bl_load *load, bl_error *err);
 bl_status bl_read_mesh(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 bl_status bl_read_surface(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
+bl_status bl_read_material(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
+bl_status bl_read_life(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
+bl_status bl_read_concentration(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 bl_status bl_read_mission(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
+
+extern const bl_life_options BL_DEFAULT_LIFE;
 
 bl_status bl_find_point(bl_pool *pool, const bl_case *job, const char *name, bl_origin at, bl_index *point,
                         bl_error *err);

@@ -38,9 +38,7 @@ bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *j
     BL_TRY(bl_get_quantity(in, element, "at", BL_LENGTH, 3, support.point.at, err));
     BL_TRY(read_directions(in, element, "fix", &support.fix, &support.rigid, err));
     BL_TRY(read_directions(in, element, "planar", &support.planar, NULL, err));
-    int expands = 0;
-    BL_TRY(bl_get_choice(element, "expands", (const char *const[]){"no", "yes", NULL}, &expands, err));
-    support.expands = expands;
+    BL_TRY(bl_get_switch(element, "expands", BL_NO_YES, &support.expands, err));
     if (support.expands && (!support.on.count || any(&support.planar)))
         return bl_reject(err, element->at, "only a support with 'on' and 'fix' can expand; remove 'expands'");
     const int places = support.at_point + (support.on.count > 0);

@@ -8,13 +8,19 @@ static const struct {
     const char *name, *letter;
     bool has_value;
 } KNOWN[OPTIONS] = {
-    [OPTION_OUTPUT] = {"--output", "-o", true},     [OPTION_SET] = {"--set", NULL, true},
-    [OPTION_THREADS] = {"--threads", NULL, true},   [OPTION_QUIET] = {"--quiet", "-q", false},
-    [OPTION_UNIT] = {"--unit", NULL, true},         [OPTION_SIZE] = {"--size", NULL, true},
-    [OPTION_JSON] = {"--json", NULL, false},        [OPTION_TEMPERATURE] = {"--temperature", NULL, true},
-    [OPTION_STRESS] = {"--stress", NULL, true},     [OPTION_STRAIN_RANGE] = {"--strain-range", NULL, true},
-    [OPTION_CONSTANT] = {"--constant", NULL, true}, [OPTION_EXTENDS] = {"--extends", NULL, true},
-
+    [OPTION_OUTPUT] = {"--output", "-o", true},
+    [OPTION_SET] = {"--set", NULL, true},
+    [OPTION_THREADS] = {"--threads", NULL, true},
+    [OPTION_QUIET] = {"--quiet", "-q", false},
+    [OPTION_UNIT] = {"--unit", NULL, true},
+    [OPTION_SIZE] = {"--size", NULL, true},
+    [OPTION_JSON] = {"--json", NULL, false},
+    [OPTION_TEMPERATURE] = {"--temperature", NULL, true},
+    [OPTION_STRESS] = {"--stress", NULL, true},
+    [OPTION_STRAIN_RANGE] = {"--strain-range", NULL, true},
+    [OPTION_CONSTANT] = {"--constant", NULL, true},
+    [OPTION_EXTENDS] = {"--extends", NULL, true},
+    [OPTION_TO] = {"--to", NULL, true},
 };
 
 static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option,

@@ -18,6 +18,7 @@ typedef enum {
     OPTION_STRAIN_RANGE,
     OPTION_CONSTANT,
     OPTION_EXTENDS,
+    OPTION_TO,
     OPTIONS
 } cli_option;
 
@@ -36,8 +37,8 @@ typedef struct {
     bl_status (*run)(const cli_call *call, bl_error *err);
 } cli_command;
 
-extern const cli_command CLI_RUN, CLI_CHECK, CLI_MESH, CLI_MATERIAL_LIST, CLI_MATERIAL_SHOW, CLI_FIT_RUPTURE,
-    CLI_FIT_FATIGUE, CLI_FIT_CREEP;
+extern const cli_command CLI_RUN, CLI_CHECK, CLI_EXPORT, CLI_MESH, CLI_MATERIAL_LIST, CLI_MATERIAL_SHOW,
+    CLI_FIT_RUPTURE, CLI_FIT_FATIGUE, CLI_FIT_CREEP;
 
 /** `arguments` follow the command's name, and end with NULL. */
 bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call *call, bl_error *err);

@@ -1,9 +1,11 @@
-/* bladelife run and bladelife check */
+/* bladelife run, check and export */
 #include "cli/command.h"
 
 #include "api/job.h"
 #include "base/number.h"
+#include "base/words.h"
 #include "output/audit.h"
+#include "output/calculix.h"
 #include "output/terminal.h"
 
 enum { MOST_THREADS = 4096 };
@@ -52,6 +54,25 @@ static bl_status check(const cli_call *call, bl_error *err)
     return BL_OK;
 }
 
+static bl_status export(const cli_call *call, bl_error *err)
+{
+    const char *out = cli_value(call, OPTION_OUTPUT), *to = cli_value(call, OPTION_TO);
+    if (!to || !bl_same_word(to, "calculix"))
+        return bl_fail(err, BL_ERR_INPUT, "bladelife export writes for one solver; add --to calculix");
+    if (!out)
+        return bl_fail(err, BL_ERR_INPUT, "bladelife export needs a folder for the decks; add -o DIR");
+    bl_job job;
+    bl_model *model = NULL;
+    BL_TRY(job_of(call, &job, err));
+    BL_TRY(bl_job_check(call->pool, &job, call->log, &model, err));
+    BL_TRY(bl_write_calculix(call->pool, model, call->log, out, err));
+    cli_end_progress(call->log);
+    if (!cli_value(call, OPTION_QUIET))
+        printf("The decks are in %s. There, run:\n%s%s", out, model->conducts ? "  ccx -i heat\n" : "",
+               model->stressed ? "  ccx -i stress\n" : "");
+    return BL_OK;
+}
+
 #define JOB_OPTIONS (1U << OPTION_OUTPUT | 1U << OPTION_SET | 1U << OPTION_THREADS | 1U << OPTION_QUIET)
 #define JOB_HELP                                                                                                       \
     "  --set NAME=VALUE   override a <parameter> of the case; may be repeated\n"                                       \
@@ -80,4 +101,17 @@ const cli_command CLI_CHECK = {
             "  -o, --output OUT   a folder for a VTU file of each point's mapped loads\n" JOB_HELP
             "\nExample: bladelife check examples/cooled-blade/case.xml\n",
     .run = check,
+};
+
+const cli_command CLI_EXPORT = {
+    .name = "export",
+    .operand = "a case file",
+    .options = JOB_OPTIONS | 1U << OPTION_TO,
+    .summary = "write a case as decks for CalculiX",
+    .help = "Usage: bladelife export CASE.xml --to calculix -o DIR [options]\n\n"
+            "Writes the mesh, materials, mapped loads and supports as a conduction job and a stress job.\n\n"
+            "  --to calculix      the solver\n"
+            "  -o, --output DIR   the folder for the decks\n" JOB_HELP
+            "\nExample: bladelife export examples/cooled-blade/case.xml --to calculix -o deck\n",
+    .run = export,
 };

@@ -153,3 +153,18 @@ bl_status bl_solver_solve(bl_solver *solver, const double *load, double toleranc
     bl_sparse_apply(&solver->unknowns->of_value, solver->unknowns->values, solver->x, solution);
     return BL_OK;
 }
+
+bl_status bl_solver_renew(bl_solver *solver, bl_error *err)
+{
+    return solver->unknowns->count ? factorise(solver, err) : BL_OK;
+}
+
+bl_status bl_solver_direct(bl_solver *solver, const double *load, double *solution, bl_error *err)
+{
+    const bl_unknowns *unknowns = solver->unknowns;
+    bl_sparse_apply(&unknowns->of_unknown, unknowns->count, load, solver->x);
+    if (unknowns->count)
+        BL_TRY(bl_cholesky_solve(solver->cholesky, solver->x, err));
+    bl_sparse_apply(&unknowns->of_value, unknowns->values, solver->x, solution);
+    return BL_OK;
+}

@@ -15,6 +15,12 @@ bl_status bl_solver_new(bl_pool *pool, const bl_matrix *matrix, const bl_unknown
 /** `load` and `solution` hold values at the nodes. `tolerance` is the relative error in the energy norm. */
 bl_status bl_solver_solve(bl_solver *solver, const double *load, double tolerance, double *solution, bl_error *err);
 
+/** Factors the matrix as it is now. Until the next bl_solver_solve it must stay so. */
+bl_status bl_solver_renew(bl_solver *solver, bl_error *err);
+
+/** One pass through the factor, after bl_solver_renew. */
+bl_status bl_solver_direct(bl_solver *solver, const double *load, double *solution, bl_error *err);
+
 int bl_solver_factorisations(const bl_solver *solver);
 
 #endif

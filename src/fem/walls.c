@@ -33,3 +33,27 @@ bl_status bl_smooth_walls(bl_pool *pool, const bl_space *space, const bool *amon
         (*wall)[f] = bl_groups_first(*wall, f);
     return BL_OK;
 }
+
+bl_status bl_deepest_crease(bl_pool *pool, const bl_space *space, const bool *near, double *angle, bl_error *err)
+{
+    const bl_mesh *mesh = space->mesh;
+    bl_map met = {0};
+    *angle = 0.0;
+    for (bl_index f = 0; f < mesh->faces.count; f++) {
+        const bl_face *face = &mesh->faces.at[f];
+        const int corners = BL_TOPOLOGY[face->shape].corners;
+        for (int edge = 0; edge < corners; edge++) {
+            const bl_index from = face->node[edge], to = face->node[(edge + 1) % corners];
+            if (!near[from] || !near[to])
+                continue;
+            const bl_index other = bl_map_get(&met, bl_edge_key(from, to));
+            BL_TRY(bl_map_put(pool, &met, bl_edge_key(from, to), 4 * f + edge, err));
+            if (other == BL_NONE)
+                continue;
+            const bl_vec own = edge_normal(space, f, edge), next = edge_normal(space, other / 4, (int)(other % 4));
+            const bl_vec along = bl_unit_vec(bl_sub(mesh->nodes.at[to], mesh->nodes.at[from]));
+            *angle = bl_max(*angle, atan2(bl_dot(bl_cross(next, own), along), bl_dot(own, next)));
+        }
+    }
+    return BL_OK;
+}

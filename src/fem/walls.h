@@ -9,4 +9,8 @@
 bl_status bl_smooth_walls(bl_pool *pool, const bl_space *space, const bool *among, double cosine, bl_index **wall,
                           bl_error *err);
 
+/** The largest angle by which the surface folds inwards along an edge whose ends are both `near`; 0 if it nowhere does.
+ */
+bl_status bl_deepest_crease(bl_pool *pool, const bl_space *space, const bool *near, double *angle, bl_error *err);
+
 #endif

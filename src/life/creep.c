@@ -1,28 +1,28 @@
-/* Robinson's rule: the sum of each step's time over its own rupture time. */
+/* Robinson's rule: the sum of each stay's time over its own rupture time. */
 #include "life/damage.h"
-
-#include "life/measure.h"
 
 double bl_creep_damage(bl_history *history, bl_ledger *ledger)
 {
-    const bl_schedule *schedule = history->schedule;
+    const bl_duty *duty = history->duty;
     const bl_material *material = history->material;
-    double *stress = history->numbers, *life = history->numbers + schedule->states;
-    for (bl_index s = 0; s < schedule->states; s++) {
-        stress[s] = bl_creep_stress(material->elasticity.symmetry, &history->stress[s]);
-        life[s] = bl_rupture_time(&material->rupture, stress[s], history->temperature[s]);
-    }
-    double sum = 0.0;
-    for (bl_index step = 0; step < schedule->steps; step++) {
-        const bl_index s = schedule->state[step];
-        const double damage = schedule->duration[step] > 0.0 ? schedule->duration[step] / life[s] : 0.0;
-        sum += damage;
+    double *rate = history->numbers, sum = 0.0;
+    for (bl_index s = 0; s < duty->states; s++) {
+        rate[s] = 0.0;
+        if (duty->dwell[s] == 0.0)
+            continue;
+        const bl_tensor total = bl_tensor_step(history->stress[s], 1.0, &history->residual);
+        const double stress = history->factor[BL_CREEP] * bl_creep_stress(material, &total, history->temperature[s]);
+        rate[s] = 1.0 / bl_rupture_time(&material->rupture, stress, history->temperature[s]);
+        sum += duty->dwell[s] * rate[s];
         if (!ledger)
             continue;
-        ledger->by_step[step] = damage;
-        bl_beyond_add(&ledger->load, damage, stress[s], material->rupture.stresses);
+        const double damage = ledger->weight * duty->dwell[s] * rate[s];
+        bl_beyond_add(&ledger->load, damage, stress, material->rupture.stresses);
         bl_beyond_add(&ledger->temperature, damage, history->temperature[s],
                       material->about[BL_PROPERTY_RUPTURE].temperatures);
     }
+    for (const bl_stay *stay = duty->stays.at; ledger && stay < duty->stays.at + duty->stays.count; stay++)
+        if (stay->row != BL_NONE)
+            ledger->by_row[stay->row] += ledger->weight * stay->count * stay->duration * rate[stay->state];
     return sum;
 }

@@ -1,18 +1,26 @@
 #include "life/damage.h"
 
 const bl_damage_rule BL_RULES[BL_MODES] = {
-    [BL_CREEP] = {"creep", BL_PROPERTY_RUPTURE, "stress", " MPa", 1e6, bl_creep_damage},
-    [BL_FATIGUE] = {"fatigue", BL_PROPERTY_FATIGUE, "strain range", "%", 1e-2, bl_fatigue_damage},
+    [BL_CREEP] = {"creep", BL_PROPERTY_RUPTURE, "stress", " MPa", 1e6, NULL, bl_creep_damage},
+    [BL_FATIGUE] = {"fatigue", BL_PROPERTY_FATIGUE, "strain range", "%", 1e-2, bl_count_loops, bl_fatigue_damage},
 };
 
-bl_status bl_history_new(bl_pool *pool, const bl_schedule *schedule, bl_history *history, bl_error *err)
+bl_status bl_history_new(bl_pool *pool, const bl_duty *duty, bl_rule_options options, bl_history *history,
+                         bl_error *err)
 {
-    *history = (bl_history){.schedule = schedule};
-    BL_NEW(pool, history->stress, schedule->states, err);
-    BL_NEW(pool, history->temperature, schedule->states, err);
-    BL_NEW(pool, history->strain, schedule->states, err);
-    BL_NEW(pool, history->numbers, schedule->states * schedule->states, err);
-    return bl_rainflow_new(pool, schedule->steps, schedule->states, &history->rainflow, err);
+    *history = (bl_history){.duty = duty, .options = options};
+    for (bl_mode mode = 0; mode < BL_MODES; mode++)
+        history->factor[mode] = 1.0;
+    BL_NEW(pool, history->stress, duty->states, err);
+    BL_NEW(pool, history->temperature, duty->states, err);
+    BL_NEW(pool, history->young, duty->states, err);
+    BL_NEW(pool, history->numbers, duty->states, err);
+    BL_NEW(pool, history->strain, duty->states, err);
+    BL_NEW(pool, history->scaled, duty->states, err);
+    BL_NEW(pool, history->shift, duty->stays.count, err);
+    BL_NEW(pool, history->branch, duty->stays.count, err);
+    BL_NEW(pool, history->loop, duty->stays.count, err);
+    return bl_rainflow_new(pool, duty->stays.count, duty->states, &history->rainflow, err);
 }
 
 void bl_beyond_add(bl_beyond *beyond, double damage, double value, bl_range data)

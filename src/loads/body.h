@@ -3,6 +3,7 @@
 #define BL_LOADS_BODY_H
 
 #include "fem/ordering.h"
+#include "fem/samples.h"
 #include "fem/sites.h"
 #include "material/elastic.h"
 
@@ -14,6 +15,7 @@ typedef struct {
 typedef struct {
     const bl_mesh *mesh;
     const bl_space *space;
+    bl_samples samples;
     BL_LIST(bl_solid) solids;
     bl_sites sites; /* its regions are the solids */
     bl_rotor rotor;
@@ -23,6 +25,25 @@ typedef struct {
 static inline const bl_solid *bl_body_solid(const bl_body *body, bl_index element)
 {
     return &body->solids.at[body->sites.region[element]];
+}
+
+static inline bl_vec bl_site_position(const bl_body *body, bl_index site)
+{
+    return body->mesh->nodes.at[body->sites.list.at[site].node];
+}
+
+static inline const bl_solid *bl_site_solid(const bl_body *body, bl_index site)
+{
+    return &body->solids.at[body->sites.list.at[site].region];
+}
+
+/** How far the mesh reaches along a direction. */
+static inline bl_range bl_heights(const bl_mesh *mesh, bl_vec along)
+{
+    bl_range heights = {HUGE_VAL, -HUGE_VAL};
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        bl_range_include(&heights, bl_dot(mesh->nodes.at[n], along));
+    return heights;
 }
 
 /** From the rotor's axis out to the point, at right angles. */

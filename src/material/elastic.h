@@ -17,6 +17,14 @@ bool bl_moduli_stable(const bl_moduli *moduli); /* positive definite */
 /** Both in the material's axes. */
 bl_tensor bl_elastic_strain(const bl_moduli *moduli, const bl_tensor *stress);
 
+static inline bl_tensor bl_elastic_stress(const bl_moduli *moduli, const bl_tensor *strain)
+{
+    const double *e = strain->at;
+    const bl_vec normal = bl_apply(&moduli->normal, bl_vec_of(e[BL_XX], e[BL_YY], e[BL_ZZ]));
+    return (bl_tensor){{normal.x, normal.y, normal.z, e[BL_YZ] * moduli->shear.x, e[BL_XZ] * moduli->shear.y,
+                        e[BL_XY] * moduli->shear.z}};
+}
+
 /** Young's modulus along the material's third axis. */
 double bl_young(const bl_moduli *moduli);
 
@@ -37,5 +45,15 @@ bl_tensor_map bl_solid_stiffness(const bl_solid *solid, double temperature);
 
 /** A stress in the model's axes, turned into the material's. */
 bl_tensor bl_solid_own_stress(const bl_solid *solid, const bl_tensor *stress);
+
+/** The reverse. */
+static inline bl_tensor bl_solid_model_stress(const bl_solid *solid, const bl_tensor *own)
+{
+    bl_tensor stress = {{0}};
+    for (int k = 0; k < BL_VOIGT; k++)
+        for (int i = 0; i < BL_VOIGT; i++)
+            stress.at[i] += solid->to_strain.at[k][i] * own->at[k];
+    return stress;
+}
 
 #endif

@@ -47,6 +47,7 @@ bl_status bl_take_strain_life(const bl_property_table *in, bl_error *err)
                                    err));
     bl_fatigue *fatigue = &in->material->fatigue;
     fatigue->temperatures = constant[B];
+    fatigue->strength = constant[STRENGTH];
     BL_NEW(in->pool, fatigue->cycles, fatigue->temperatures.count, err);
     for (bl_index t = 0; t < fatigue->temperatures.count; t++) {
         const bl_moduli moduli = own_young ? (bl_moduli){0} : bl_moduli_at(&in->material->elasticity, constant[B].x[t]);

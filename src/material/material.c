@@ -3,9 +3,9 @@
 #include "base/units.h"
 #include "base/vec.h"
 
-const char *const BL_PROPERTY_NAMES[] = {"density", "conductivity", "specific-heat", "elastic", "expansion",
-                                         "rupture", "creep-rate",   "fatigue",       "tensile", "cyclic",
-                                         NULL};
+const char *const BL_PROPERTY_NAMES[] = {
+    "density", "conductivity", "specific-heat", "elastic",  "expansion",     "rupture", "creep-rate",
+    "fatigue", "tensile",      "cyclic",        "off-axis", "creep-fatigue", NULL};
 const char *const BL_GROUNDS_NAMES[] = {"measured", "fitted", "borrowed", "estimated", NULL};
 const char *const BL_SYMMETRY_NAMES[] = {"isotropic", "cubic", "transverse", "orthotropic", NULL};
 
@@ -80,6 +80,23 @@ double bl_creep_rate(const bl_material *material, double stress, double temperat
     const double coldness = -1.0 / temperature;
     const double level = norton->level.count > 1 ? bl_curve_extended(&norton->level, coldness) : norton->level.y[0];
     return pow(10.0, level + bl_curve_at(&norton->exponent, coldness) * log10(stress / norton->reference));
+}
+
+bl_creep_law bl_creep_law_at(const bl_material *material, double stress, double temperature)
+{
+    const bl_curve *curve = &material->rupture.parameter;
+    const double level = log(stress) * M_LOG10E;
+    const bl_index i = bl_curve_piece(curve, level);
+    const double slope = (curve->y[i + 1] - curve->y[i]) / (curve->x[i + 1] - curve->x[i]);
+    const double parameter = curve->y[i] + slope * (level - curve->x[i]);
+    const double damage_rate = exp(M_LN10 * (material->rupture.constant - parameter / temperature)) / BL_HOUR;
+    if (material->norton.level.count) {
+        const double exponent = bl_curve_at(&material->norton.exponent, -1.0 / temperature);
+        return (bl_creep_law){bl_creep_rate(material, stress, temperature), exponent, exponent, damage_rate};
+    }
+    const double third = log10(1.5), secant = (bl_curve_extended(curve, level - third) - parameter) / third;
+    return (bl_creep_law){material->monkman_grant * damage_rate, -slope / temperature, secant / temperature,
+                          damage_rate};
 }
 
 bl_status bl_material_to_minimum(bl_material *material, double deviations, bl_origin at, bl_error *err)

@@ -15,6 +15,8 @@ typedef enum {
     BL_PROPERTY_FATIGUE,
     BL_PROPERTY_TENSILE,
     BL_PROPERTY_CYCLIC,
+    BL_PROPERTY_OFF_AXIS,
+    BL_PROPERTY_CREEP_FATIGUE,
     BL_PROPERTIES
 } bl_property;
 
@@ -75,7 +77,14 @@ typedef struct {
 typedef struct {
     bl_curve temperatures; /* x alone */
     bl_curve *cycles;      /* at each temperature: log10 cycles against log10 strain range */
+    bl_curve strength;     /* Basquin's coefficient, if the card gives the constants */
+    double walker;         /* Walker's exponent; 0 if not given */
 } bl_fatigue;
+
+/** The corner of a bilinear envelope, in damage. */
+typedef struct {
+    double creep, fatigue;
+} bl_knee;
 
 enum { BL_LARGEST_NORTON_EXPONENT = 40 };
 
@@ -98,6 +107,8 @@ typedef struct {
     double monkman_grant; /* 0 if not given */
     bl_fatigue fatigue;
     bl_curve yield, ultimate, cyclic_strength, cyclic_exponent;
+    bl_curve off_axis; /* see material/slip.h */
+    bl_knee knee;
 } bl_material;
 
 /** An error unless the card gives the property. `purpose` ends the sentence "which is needed for ...". */
@@ -111,6 +122,15 @@ double bl_rupture_time(const bl_rupture *rupture, double stress, double temperat
 
 /** The steady rate, a second: by Norton's law if the card has it, else by Monkman and Grant from the rupture time. */
 double bl_creep_rate(const bl_material *material, double stress, double temperature);
+
+typedef struct {
+    double rate, exponent; /* the exponent is the slope of log rate against log stress */
+    double secant;         /* that slope over the third below this stress, which has no jumps */
+    double damage_rate;    /* one over the rupture time */
+} bl_creep_law;
+
+/** Needs a stress above zero, the rupture curve, and a creep rate. */
+bl_creep_law bl_creep_law_at(const bl_material *material, double stress, double temperature);
 
 /** Shortens the rupture and fatigue lives by so many standard deviations. An error, blamed on `at`, if one of them
  *  states no scatter. */

@@ -22,6 +22,9 @@ static const char *const NAMES[] = {"temperature",
                                     "rate",
                                     "b",
                                     "c",
+                                    "strength ratio",
+                                    "creep damage",
+                                    "fatigue damage",
                                     NULL};
 const bl_table_form BL_PROPERTY_FORM = {.names = NAMES};
 
@@ -101,6 +104,7 @@ bl_status bl_property_take(const bl_property_table *in, bl_property property, bl
         {BL_PROPERTY_TENSILE, &material->ultimate, {"ultimate", BL_STRESS, strength}},
         {BL_PROPERTY_CYCLIC, &material->cyclic_strength, {"K", BL_STRESS, strength}},
         {BL_PROPERTY_CYCLIC, &material->cyclic_exponent, {"n", BL_NUMBER, {1e-3, 1}}},
+        {BL_PROPERTY_OFF_AXIS, &material->off_axis, {"strength ratio", BL_NUMBER, {0.1, 1.5}}},
     };
     if (in->table->rows > MOST_ROWS)
         return bl_reject(err, in->table->header, "a property takes at most %d rows; thin the table", MOST_ROWS);
@@ -111,6 +115,8 @@ bl_status bl_property_take(const bl_property_table *in, bl_property property, bl
         return bl_take_elastic(in, err);
     if (property == BL_PROPERTY_CREEP_RATE)
         return bl_take_norton(in, err);
+    if (property == BL_PROPERTY_CREEP_FATIGUE)
+        return bl_take_knee(in, err);
     if (property == BL_PROPERTY_RUPTURE)
         return bl_take_rupture(in, err);
     return property == BL_PROPERTY_FATIGUE ? bl_take_fatigue(in, err) : BL_OK;

@@ -1,4 +1,4 @@
-/* The tables of <rupture> and <fatigue>. */
+/* The tables of <rupture>, <fatigue> and <creep-fatigue>. */
 #include "material/tables.h"
 
 #include <math.h>
@@ -98,7 +98,7 @@ bl_status bl_take_fatigue(const bl_property_table *in, bl_error *err)
     BL_TRY(bl_property_order(in, temperature, strain, &order, err));
     for (bl_index row = 0; row < rows; row++)
         cycles[row] = log10(cycles[row]);
-    bl_fatigue fatigue = {0};
+    bl_fatigue fatigue = {.walker = in->material->fatigue.walker};
     BL_NEW(in->pool, fatigue.temperatures.x, rows, err);
     BL_NEW(in->pool, fatigue.cycles, rows, err);
     for (bl_index first = 0, end = 0; first < rows; first = end) {
@@ -111,5 +111,26 @@ bl_status bl_take_fatigue(const bl_property_table *in, bl_error *err)
     if (fatigue.temperatures.count > 1)
         in->about->temperatures = (bl_range){temperature[order[0]], temperature[order[rows - 1]]};
     in->material->fatigue = fatigue;
+    return BL_OK;
+}
+
+/* The envelope's two ends may be listed with its corner. */
+bl_status bl_take_knee(const bl_property_table *in, bl_error *err)
+{
+    double *creep = NULL, *fatigue = NULL;
+    BL_TRY(bl_property_numbers(in, &(bl_property_column){"creep damage", BL_NUMBER, {0, 1}}, &creep, err));
+    BL_TRY(bl_property_numbers(in, &(bl_property_column){"fatigue damage", BL_NUMBER, {0, 1}}, &fatigue, err));
+    int corners = 0;
+    bl_knee *knee = &in->material->knee;
+    for (bl_index row = 0; row < in->table->rows; row++) {
+        if (fabs(creep[row] - fatigue[row]) == 1.0)
+            continue;
+        *knee = (bl_knee){creep[row], fatigue[row]};
+        corners++;
+    }
+    if (corners != 1 || !(knee->creep * knee->fatigue > 0.0) || knee->creep + knee->fatigue > 1.0)
+        return bl_reject(err, in->table->header,
+                         "a bilinear envelope has one corner, with both damages above 0 and their sum at most 1; give "
+                         "one row such as 0.1, 0.1");
     return BL_OK;
 }

@@ -36,10 +36,34 @@ static bl_status add_point(field_writer *out, const bl_point_result *point, bl_e
     return out->results->model->stressed ? add_stress(out, &point->elastic, err) : BL_OK;
 }
 
+/* At the end of life, and as at the integration point that stands for each site. */
+static bl_status add_creep(field_writer *out, const bl_life *life, bl_error *err)
+{
+    const bl_moment end = bl_moment_of(&life->course, life->governing.missions);
+    const bl_index sites = out->grid.points;
+    float *stress = out->values + sites;
+#pragma omp parallel for
+    for (bl_index s = 0; s < sites; s++) {
+        const bl_spot spot = bl_worst_spot(out->results->model, &life->course.snapshots.at[end.before + 1], s);
+        const bl_index sample = out->body->samples.first[spot.element] + spot.q;
+        const bl_creep_point crept = bl_creep_at(&life->course, end, sample);
+        const bl_tensor total =
+            bl_tensor_step(bl_stress_at_sample(&life->assessment.exposure, life->leading, sample), 1.0, &crept.stress);
+        out->values[s] = (float)crept.strain;
+        stress[s] = (float)bl_von_mises(&total);
+    }
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "creep_strain", false, 1, out->values, err));
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "relaxed_von_mises_Pa", false, 1, stress, err));
+    for (bl_index i = 0; i < 3 * sites; i++)
+        out->values[i] =
+            (float)bl_creep_displacement(&life->course, end, out->body->sites.list.at[i / 3].node).at[i % 3];
+    return bl_vtu_add(out->pool, &out->grid, "creep_displacement_m", false, 3, out->values, err);
+}
+
 static bl_status add_life(field_writer *out, const bl_life *life, bl_error *err)
 {
     for (bl_index s = 0; s < out->grid.points; s++)
-        out->values[s] = (float)bl_min(bl_missions(bl_site_total(life, s)), LONGEST_SHOWN);
+        out->values[s] = (float)bl_min(life->site[s].missions, LONGEST_SHOWN);
     BL_TRY(bl_vtu_add(out->pool, &out->grid, "missions", false, 1, out->values, err));
     for (bl_index s = 0; s < out->grid.points; s++)
         out->values[s] = log10f(out->values[s]);
@@ -48,11 +72,13 @@ static bl_status add_life(field_writer *out, const bl_life *life, bl_error *err)
         const char *name = NULL;
         BL_TRY(bl_pool_format(out->pool, &name, err, "%s_damage", BL_RULES[mode].name));
         for (bl_index s = 0; s < out->grid.points; s++)
-            out->values[s] = (float)life->damage[mode][s];
+            out->values[s] = (float)life->site[s].damage[mode];
         BL_TRY(bl_vtu_add(out->pool, &out->grid, name, false, 1, out->values, err));
     }
+    if (life->assessment.course)
+        BL_TRY(add_creep(out, life, err));
     for (bl_index s = 0; s < out->grid.points; s++)
-        out->values[s] = life->governs[s] ? 0.0F : 1.0F;
+        out->values[s] = out->results->model->ground.governs[s] ? 0.0F : 1.0F;
     return bl_vtu_add(out->pool, &out->grid, "at_support", false, 1, out->values, err);
 }
 
@@ -70,7 +96,7 @@ bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *
     field_writer blank = {.results = results, .body = &results->model->body};
     BL_TRY(bl_vtu_of_sites(pool, blank.body->mesh, &blank.body->sites, &blank.grid, err));
     BL_NEW(pool, blank.values, BL_VOIGT * blank.grid.points + blank.grid.cells, err);
-    for (bl_index p = 0; p < job->points.count + (results->life != NULL); p++) {
+    for (bl_index p = 0; p < job->points.count + bl_has_life(results); p++) {
         field_writer out = blank;
         char name[BL_POINT_FILE_SIZE] = "life.vtu";
         BL_TRY(bl_pool_new(pool, &out.pool, err));

@@ -1,7 +1,7 @@
 /* summary.json */
 #include "output/output.h"
 
-#include "output/json.h"
+#include "output/life_json.h"
 
 static const char SUMMARY[] = "summary.json";
 enum { SUMMARY_VERSION = 1 };
@@ -49,74 +49,6 @@ static json_t *point_json(const bl_results *results, bl_index p)
     return object;
 }
 
-static json_t *life_of(const bl_life *life, double damage)
-{
-    return json_pack("{soso}", "missions", bl_json_number(bl_missions(damage)), "hours",
-                     bl_json_number(bl_missions(damage) * life->duration / BL_HOUR));
-}
-
-static void set_damage(json_t **object, bl_mode mode, double damage)
-{
-    char key[32];
-    snprintf(key, sizeof key, "%s_damage", BL_RULES[mode].name);
-    bl_json_set(object, key, bl_json_number(damage));
-}
-
-static json_t *place_json(const bl_results *results, const bl_place_damage *place)
-{
-    const bl_body *body = &results->model->body;
-    if (place->site == BL_NONE)
-        return json_null();
-    const bool ends = isfinite(bl_missions(bl_place_total(place)));
-    json_t *object = life_of(results->life, bl_place_total(place));
-    bl_json_set(&object, "governed_by", bl_json_text(ends ? BL_RULES[bl_place_mode(place)].name : NULL));
-    bl_json_set(&object, "location_m", ends ? bl_json_vec(bl_site_position(body, place->site)) : json_null());
-    bl_json_set(&object, "material", bl_json_text(ends ? bl_site_solid(body, place->site)->material->name : NULL));
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        set_damage(&object, mode, place->damage[mode]);
-    return object;
-}
-
-static json_t *segment_json(const bl_results *results, bl_index i)
-{
-    const bl_case *job = results->model->job;
-    const bl_segment *segment = &job->mission.segments.at[i];
-    const bl_place_damage *place = &results->life->governing;
-    const bl_point_result *point = &results->point[segment->point];
-    json_t *object = json_object();
-    bl_json_set(&object, "point", bl_json_text(job->points.at[segment->point].name));
-    bl_json_set(&object, "duration_s", bl_json_number(segment->duration));
-    bl_json_set(&object, "temperature_K",
-                bl_json_number(point->thermal.temperature[results->model->body.sites.list.at[place->site].node]));
-    bl_json_set(&object, "von_mises_Pa", bl_json_number(bl_von_mises(&point->elastic.stress[place->site])));
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        set_damage(&object, mode, place->ledger[mode].by_step[i + 1]);
-    bl_json_set(&object, "share", bl_json_number(bl_segment_share(place, i)));
-    return object;
-}
-
-static json_t *life_json(const bl_results *results)
-{
-    const bl_case *job = results->model->job;
-    json_t *object = place_json(results, &results->life->governing), *segments = json_array();
-    bl_json_set(&object, "mission", bl_json_text(job->mission.name));
-    bl_json_set(&object, "options",
-                json_pack("{ssssss}", "creep", BL_CREEP_NAMES[job->life.creep], "notch",
-                          BL_NOTCH_NAMES[job->life.notch], "mean_stress", BL_MEAN_STRESS_NAMES[job->life.mean_stress]));
-    for (bl_index i = 0; i < job->mission.segments.count; i++)
-        bl_json_append(&segments, segment_json(results, i));
-    bl_json_set(&object, "segments", segments);
-    bl_json_set(&object, "at_supports", place_json(results, &results->life->at_supports));
-    if (results->stations.count) {
-        const bl_station *station = &results->stations.at[results->worst_station];
-        json_t *section = life_of(results->life, station->creep_damage);
-        bl_json_set(&section, "span_fraction", bl_json_number(station->fraction));
-        bl_json_set(&section, "radius_m", bl_json_number(station->radius));
-        bl_json_set(&object, "section_average", section);
-    }
-    return object;
-}
-
 static json_t *audit_json(const bl_audit *audit)
 {
     json_t *columns = json_object();
@@ -156,7 +88,7 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
         bl_json_append(&points, point_json(results, p));
     bl_json_set(&root, "points", points);
     if (results->life)
-        bl_json_set(&root, "life", life_json(results));
+        bl_json_set(&root, "life", bl_life_json(results));
     bl_json_set(&root, "solver",
                 json_pack("{sisi}", "conduction_factorisations", results->factorisations[0], "elastic_factorisations",
                           results->factorisations[1]));

@@ -7,7 +7,7 @@ static void write_span(const bl_results *results, FILE *file)
 {
     const bl_case *job = results->model->job;
     fputs("span [%],radius [m],area [m2]", file);
-    fputs(results->life ? ",creep damage,missions,hours" : "", file);
+    fputs(bl_has_life(results) ? ",creep damage,missions,hours,mean local creep damage" : "", file);
     for (bl_index p = 0; p < 2 * job->points.count; p++) {
         fputc(',', file);
         bl_csv_text(file, job->points.at[p / 2].name, p % 2 ? " stress [Pa]" : " temperature [K]");
@@ -17,10 +17,11 @@ static void write_span(const bl_results *results, FILE *file)
         fprintf(file, "\n%g", 100.0 * station->fraction);
         bl_csv_next_number(file, station->radius);
         bl_csv_next_number(file, station->area);
-        if (results->life) {
+        if (bl_has_life(results)) {
             bl_csv_next_number(file, station->creep_damage);
             bl_csv_next_number(file, bl_missions(station->creep_damage));
-            bl_csv_next_number(file, bl_missions(station->creep_damage) * results->life->duration / BL_HOUR);
+            bl_csv_next_number(file, bl_missions(station->creep_damage) * results->regime.duty.duration / BL_HOUR);
+            bl_csv_next_number(file, station->mean_creep_damage);
         }
         for (bl_index p = 0; p < job->points.count; p++) {
             bl_csv_next_number(file, station->temperature[p]);
@@ -30,28 +31,84 @@ static void write_span(const bl_results *results, FILE *file)
     fputc('\n', file);
 }
 
-static void write_segments(const bl_results *results, FILE *file)
+static void head_condition(FILE *file)
 {
-    const bl_case *job = results->model->job;
-    const bl_place_damage *place = &results->life->governing;
-    const bl_index node = results->model->body.sites.list.at[place->site].node;
-    fputs("segment,point,duration [s],temperature [K],von Mises [Pa]", file);
+    fputs(",temperature [K],von Mises [Pa],relaxed von Mises [Pa]", file);
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
         fprintf(file, ",%s damage", BL_RULES[mode].name);
+}
+
+static void write_condition(const bl_condition *condition, FILE *file)
+{
+    bl_csv_next_number(file, condition->temperature);
+    bl_csv_next_number(file, condition->elastic);
+    bl_csv_next_number(file, condition->relaxed);
+}
+
+static void write_segments(const bl_results *results, FILE *file)
+{
+    const bl_place_damage *place = &results->life->governing;
+    fputs("segment,point,duration [s]", file);
+    head_condition(file);
     fputs(",share [%]\n", file);
-    for (bl_index i = 0; i < job->mission.segments.count; i++) {
-        const bl_segment *segment = &job->mission.segments.at[i];
-        const bl_point_result *point = &results->point[segment->point];
+    for (bl_index i = 0; i < results->regime.rows.count; i++) {
+        const bl_row *row = &results->regime.rows.at[i];
         fprintf(file, "%" PRId64 ",", i + 1);
-        bl_csv_text(file, job->points.at[segment->point].name, "");
-        bl_csv_next_number(file, segment->duration);
-        bl_csv_next_number(file, point->thermal.temperature[node]);
-        bl_csv_next_number(file, bl_von_mises(&point->elastic.stress[place->site]));
+        bl_csv_text(file, row->name, "");
+        bl_csv_next_number(file, row->duration);
+        write_condition(&place->condition[i], file);
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
-            bl_csv_next_number(file, place->ledger[mode].by_step[i + 1]);
+            bl_csv_next_number(file, place->ledger[mode].by_row[i]);
         bl_csv_next_number(file, 100.0 * bl_segment_share(place, i));
         fputc('\n', file);
     }
+}
+
+static void write_places(const bl_results *results, FILE *file)
+{
+    fputs("place,governed by,mostly in,missions,hours,x [m],y [m],z [m]", file);
+    head_condition(file);
+    for (int i = 0; i < results->life->places; i++) {
+        const bl_place_damage *place = &results->life->place[i];
+        fprintf(file, "\n%d,%s,", i + 1, BL_RULES[bl_place_mode(place)].name);
+        bl_csv_text(file, results->regime.rows.at[place->worst_row].name, "");
+        bl_csv_next_number(file, place->missions);
+        bl_csv_next_number(file, place->missions * results->regime.duty.duration / BL_HOUR);
+        for (int axis = 0; axis < 3; axis++)
+            bl_csv_next_number(file, bl_site_position(&results->model->body, place->site).at[axis]);
+        write_condition(&place->condition[place->worst_row], file);
+        for (bl_mode mode = 0; mode < BL_MODES; mode++)
+            bl_csv_next_number(file, place->damage[mode]);
+    }
+    fputc('\n', file);
+}
+
+static void write_creep(const bl_results *results, FILE *file)
+{
+    const bl_model *model = results->model;
+    const bl_life *life = results->life;
+    fputs("missions,hours,largest damage,largest creep strain,tip growth [m],governing von Mises [Pa]", file);
+    for (bl_index i = 0; i < model->job->probes.count; i++) {
+        fputc(',', file);
+        bl_csv_text(file, model->job->probes.at[i].name, " von Mises [Pa]");
+    }
+    for (bl_index k = 0; k < life->course.snapshots.count; k++) {
+        const bl_snapshot *snapshot = &life->course.snapshots.at[k];
+        fprintf(file, "\n%.7g", snapshot->missions);
+        bl_csv_next_number(file, snapshot->missions * results->regime.duty.duration / BL_HOUR);
+        bl_csv_next_number(file, snapshot->most[BL_GAUGE_DAMAGE]);
+        bl_csv_next_number(file, snapshot->most[BL_GAUGE_STRAIN]);
+        bl_csv_next_number(file, model->has_span ? snapshot->most[BL_GAUGE_GROWTH] : (double)NAN);
+        const bl_tensor governing =
+            bl_relaxed_at_place(&life->assessment, &life->governing, life->leading, snapshot->missions);
+        bl_csv_next_number(file, bl_von_mises(&governing));
+        for (bl_index i = 0; i < model->job->probes.count; i++) {
+            const bl_tensor stress =
+                bl_relaxed_at_probe(&life->assessment.exposure, snapshot, life->leading, &model->probe[i]);
+            bl_csv_next_number(file, bl_von_mises(&stress));
+        }
+    }
+    fputc('\n', file);
 }
 
 bl_status bl_write_tables(const bl_results *results, bl_staging *staging, bl_error *err)
@@ -62,7 +119,9 @@ bl_status bl_write_tables(const bl_results *results, bl_staging *staging, bl_err
         void (*write)(const bl_results *results, FILE *file);
     } tables[] = {
         {"span.csv", results->stations.count > 0, write_span},
-        {"segments.csv", results->life != NULL, write_segments},
+        {"segments.csv", bl_has_life(results), write_segments},
+        {"places.csv", bl_has_life(results), write_places},
+        {"creep.csv", bl_has_life(results) && results->life->assessment.course, write_creep},
     };
     for (int i = 0; i < BL_COUNT(tables); i++) {
         FILE *file = NULL;

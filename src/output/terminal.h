@@ -14,4 +14,7 @@ void bl_print_text(FILE *file, const char *text, int width);
 /** How many columns the text takes. */
 int bl_text_width(const char *text);
 
+/** The part of bl_print_results that needs a mission. */
+void bl_print_life(const bl_results *results, FILE *file);
+
 #endif

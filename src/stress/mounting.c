@@ -57,22 +57,37 @@ static const bl_support *find_jam(const bl_mesh *mesh, const bl_restraints *rest
     return squares - bl_dot(meeting, heights) > count * pow(2e-3 * bl_box_diagonal(&box), 2) ? support : NULL;
 }
 
-void bl_mounting_growth(const bl_mounting *mounting, const double *temperature, bl_vec *displacement)
+bl_vec bl_mounting_centre(const bl_mounting *mounting)
+{
+    const bl_indices *nodes = &mounting->expanding;
+    bl_vec centre = {{0}};
+    for (bl_index i = 0; i < nodes->count; i++)
+        centre = bl_step(centre, 1.0 / (double)nodes->count, mounting->body->mesh->nodes.at[nodes->at[i]]);
+    return centre;
+}
+
+double bl_mounting_strain(const bl_mounting *mounting, const double *temperature)
 {
     const bl_body *body = mounting->body;
     const bl_indices *nodes = &mounting->expanding;
-    bl_vec centre = {{0}};
     double strain = 0.0;
-    memset(displacement, 0, (size_t)body->mesh->nodes.count * sizeof *displacement);
-    for (bl_index i = 0; i < nodes->count; i++) {
-        const bl_material *material = body->solids.at[body->sites.list.at[nodes->at[i]].region].material;
-        strain += bl_thermal_strain(&material->expansion, body->stress_free, temperature[nodes->at[i]]) /
-                  (double)nodes->count;
-        centre = bl_step(centre, 1.0 / (double)nodes->count, body->mesh->nodes.at[nodes->at[i]]);
-    }
     for (bl_index i = 0; i < nodes->count; i++)
-        displacement[nodes->at[i]] = bl_scale(strain, bl_sub(body->mesh->nodes.at[nodes->at[i]], centre));
-    bl_ties_impose(body->mesh, 3, (double *)displacement);
+        strain += bl_thermal_strain(&bl_site_solid(body, nodes->at[i])->material->expansion, body->stress_free,
+                                    temperature[nodes->at[i]]) /
+                  (double)nodes->count;
+    return strain;
+}
+
+void bl_mounting_growth(const bl_mounting *mounting, const double *temperature, bl_vec *displacement)
+{
+    const bl_mesh *mesh = mounting->body->mesh;
+    const bl_indices *nodes = &mounting->expanding;
+    const bl_vec centre = bl_mounting_centre(mounting);
+    const double strain = bl_mounting_strain(mounting, temperature);
+    memset(displacement, 0, (size_t)mesh->nodes.count * sizeof *displacement);
+    for (bl_index i = 0; i < nodes->count; i++)
+        displacement[nodes->at[i]] = bl_scale(strain, bl_sub(mesh->nodes.at[nodes->at[i]], centre));
+    bl_ties_impose(mesh, 3, (double *)displacement);
 }
 
 bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports, bool spins, bl_origin at,

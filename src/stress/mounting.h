@@ -24,8 +24,11 @@ bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_l
 bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *boundary, double speed, bl_origin at,
                              bl_log *log, bl_vec *force, bl_error *err);
 
-/** Where the expanding supports put their nodes: grown about their centre by their mean thermal strain. Others get 0.
- */
+/** The expanding supports grow about their centre by their mean thermal strain. */
+bl_vec bl_mounting_centre(const bl_mounting *mounting);
+double bl_mounting_strain(const bl_mounting *mounting, const double *temperature);
+
+/** Where that puts their nodes. Others get 0. */
 void bl_mounting_growth(const bl_mounting *mounting, const double *temperature, bl_vec *displacement);
 
 /** Adds the centrifugal forces at 1 rad/s on the element's own nodes. */

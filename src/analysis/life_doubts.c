@@ -1,0 +1,174 @@
+/* Warnings about a life that the data, the mesh or the model do not fully support. */
+#include "analysis/results.h"
+
+#include "base/units.h"
+
+static const double COARSE = 1.25;  /* the factor on life that the mesh's error may be worth */
+static const double UNEARNED = 2.0; /* the factor on life that untested credit may be worth */
+
+static bool is_weak(const bl_provenance *about)
+{
+    return about->given && (about->basis == BL_BORROWED || about->basis == BL_ESTIMATED);
+}
+
+static void doubt_rule(const bl_place_damage *place, const bl_material *material, bl_mode mode, bl_log *log)
+{
+    const bl_damage_rule *rule = &BL_RULES[mode];
+    const bl_provenance *about = &material->about[rule->property];
+    const char *property = BL_PROPERTY_NAMES[rule->property];
+    const bl_beyond *load = &place->ledger[mode].load, *heat = &place->ledger[mode].temperature;
+    const double total = bl_place_total(place), unit = rule->load_scale;
+    if (is_weak(about) && place->damage[mode] > BL_MATTERS * total)
+        bl_warn(log, bl_in_file(NULL), "%.0f%% of the governing damage rests on <%s> of '%s', which is %s",
+                100.0 * place->damage[mode] / total, property, material->name, BL_GROUNDS_NAMES[about->basis]);
+    if (load->damage > BL_MATTERS * total)
+        bl_warn(log, bl_in_file(NULL),
+                "%.0f%% of the governing damage is extrapolated: the %s is %.3g%s, and the data for <%s> of '%s' run "
+                "from %.3g to %.3g%s",
+                100.0 * load->damage / total, rule->load_name, load->value / unit, rule->load_unit, property,
+                material->name, load->data.low / unit, load->data.high / unit, rule->load_unit);
+    if (heat->damage > BL_MATTERS * total)
+        bl_warn(log, bl_in_file(NULL),
+                "%.0f%% of the governing damage is extrapolated: the metal is at %.0f K, and the data for <%s> of '%s' "
+                "run from %.0f to %.0f K",
+                100.0 * heat->damage / total, heat->value, property, material->name, heat->data.low, heat->data.high);
+}
+
+/* What the temperature and the stress were solved with, and the rules that had a hand in the life. */
+static void doubt_inputs(const bl_results *results, const bl_material *material, bl_log *log)
+{
+    const bl_place_damage *place = &results->life->governing;
+    const bool *needs = results->model->needs;
+    bl_error weak = {""};
+    for (bl_property property = 0; property < BL_PROPERTIES; property++) {
+        const bool matters =
+            property < BL_PROPERTY_RUPTURE || property == BL_PROPERTY_CREEP_RATE || property == BL_PROPERTY_OFF_AXIS ||
+            property == BL_PROPERTY_CREEP_FATIGUE ||
+            (property == BL_PROPERTY_CYCLIC && place->damage[BL_FATIGUE] > BL_MATTERS * bl_place_total(place));
+        if (matters && needs[property] && is_weak(&material->about[property]))
+            bl_error_append(&weak, "%s%s <%s>", *weak.message ? ", " : "",
+                            BL_GROUNDS_NAMES[material->about[property].basis], BL_PROPERTY_NAMES[property]);
+    }
+    if (*weak.message)
+        bl_warn(log, bl_in_file(NULL), "this life also rests on weak data of '%s': %s", material->name, weak.message);
+}
+
+static void doubt_rates(const bl_results *results, const bl_material *material, bl_log *log)
+{
+    const bl_place_damage *place = &results->life->governing;
+    const bl_range data = material->about[BL_PROPERTY_CREEP_RATE].temperatures;
+    const double kelvin = place->condition[place->worst_row].temperature;
+    if (bl_place_mode(place) == BL_CREEP && (kelvin < data.low - 10.0 || kelvin > data.high + 10.0))
+        bl_warn(
+            log, bl_in_file(NULL),
+            "the creep rate is extrapolated: the metal is at %.0f K, and the data for <creep-rate> of '%s' run from "
+            "%.0f to %.0f K",
+            kelvin, material->name, data.low, data.high);
+    const bl_creep_course *course = &results->life->course;
+    const bl_snapshot *last = &course->snapshots.at[course->snapshots.count - 1];
+    if (course->large_strain)
+        bl_warn(
+            log, bl_in_file(NULL),
+            "the creep strain reaches %.0f%% before any rupture, too much for a small-strain model, so later damage "
+            "is extrapolated; check that the card's <creep-rate> and <rupture> belong together",
+            100.0 * last->most[BL_GAUGE_STRAIN]);
+    if (course->exhausted && last->missions < place->missions)
+        bl_warn(log, bl_in_file(NULL),
+                "creep is so much faster than damage that it was followed for only %.3g missions, and later damage is "
+                "extrapolated; check the card's <creep-rate>",
+                last->missions);
+}
+
+static void doubt_yield(const bl_results *results, const bl_material *material, bl_log *log)
+{
+    const bl_life *life = results->life;
+    const bl_place_damage *place = &life->governing;
+    const bool neuber = life->assessment.options.neuber && material->cyclic_strength.count;
+    if (!material->yield.count || (neuber && bl_place_mode(place) == BL_FATIGUE))
+        return;
+    const double factor = bl_ground_factor(&results->model->ground, bl_place_mode(place), place->site);
+    double worst = 1.0;
+    bl_index at = BL_NONE;
+    for (bl_index row = 0; row < results->regime.rows.count; row++) {
+        const bl_condition *condition = &place->condition[row];
+        const double stress = factor * (neuber && life->assessment.course ? condition->relaxed : condition->elastic);
+        const double ratio = stress / bl_curve_at(&material->yield, condition->temperature);
+        at = ratio > worst ? row : at;
+        worst = bl_max(worst, ratio);
+    }
+    if (at != BL_NONE)
+        bl_warn(log, bl_in_file(NULL), "at '%s' the stress at the governing place is %.2f times the yield strength; %s",
+                results->regime.rows.at[at].name, worst,
+                neuber ? "creep does not allow for yielding, so the real stress is lower"
+                       : "without Neuber's rule yielding is left out, so the real strain range is larger");
+}
+
+static void doubt_mesh(const bl_results *results, bl_log *log)
+{
+    const bl_mesh_doubt *mesh = &results->life->mesh;
+    const bl_vec place = bl_site_position(&results->model->body, results->life->governing.site);
+    if (mesh->crease > 0.0)
+        bl_warn(log, bl_in_file(NULL),
+                "the life is set at a sharp inner corner (a fold of %.0f degrees near " BL_PLACE
+                "), where stress has no limit and the life falls as the mesh is refined; model the fillet, or mesh it "
+                "more finely",
+                mesh->crease * 180.0 / BL_PI, BL_PLACE_OF(place));
+    if (results->model->body.mesh->order == 1)
+        bl_warn(log, bl_in_file(NULL),
+                "linear elements miss stress peaks, which can make the life many times too long and its error estimate "
+                "too small; remove order=\"as-is\"");
+    if (mesh->life_factor > COARSE)
+        bl_warn(log, bl_in_file(NULL),
+                "the mesh is too coarse where the life is set: the stress is uncertain by about %.0f%%, which is a "
+                "factor of %.2g on the life; refine it near " BL_PLACE,
+                100.0 * mesh->stress_error, mesh->life_factor, BL_PLACE_OF(place));
+}
+
+static void doubt_other_places(const bl_results *results, bl_log *log)
+{
+    const bl_life *life = results->life;
+    const bl_body *body = &results->model->body;
+    if (life->at_supports.missions < life->governing.missions / 1.001)
+        bl_warn(log, bl_in_file(NULL),
+                "elements that touch a support last only %.4g missions, at " BL_PLACE
+                "; they do not set the life, because their stress is partly the support's",
+                life->at_supports.missions, BL_PLACE_OF(bl_site_position(body, life->at_supports.site)));
+    if (life->cautious.missions < life->governing.missions / UNEARNED)
+        bl_warn(log, bl_in_file(NULL),
+                "the fatigue life takes credit for compressive mean stress%s, which the card's curve does not test; "
+                "without it " BL_PLACE " lasts %.3g missions",
+                bl_site_solid(body, life->cautious.site)->material->elasticity.symmetry == BL_CUBIC
+                    ? " or for the crystal's stiffness off [001]"
+                    : "",
+                BL_PLACE_OF(bl_site_position(body, life->cautious.site)), life->cautious.missions);
+}
+
+void bl_doubt_life(const bl_results *results, bl_log *log)
+{
+    const bl_place_damage *place = &results->life->governing;
+    const bl_material *material = bl_site_solid(&results->model->body, place->site)->material;
+    const bl_overload *overload = &results->overload;
+    if (overload->ratio > 0.0) {
+        bl_warn(log, bl_in_file(NULL),
+                "overload: at '%s' spin and pressure put %.0f MPa on the whole section through " BL_PLACE
+                ", %.2f times its yield strength, so there is no life",
+                results->model->job->points.at[overload->point].name, overload->stress / BL_MPA,
+                BL_PLACE_OF(overload->centre), overload->ratio);
+        return;
+    }
+    doubt_other_places(results, log);
+    if (!isfinite(place->missions))
+        return;
+    for (bl_mode mode = 0; mode < BL_MODES; mode++)
+        doubt_rule(place, material, mode, log);
+    doubt_inputs(results, material, log);
+    if (results->life->assessment.course)
+        doubt_rates(results, material, log);
+    doubt_yield(results, material, log);
+    doubt_mesh(results, log);
+    if (place->missions < 1.0)
+        bl_warn(log, bl_in_file(NULL), "the life is under one mission");
+    else if (place->missions < 20.0 && results->life->assessment.course && results->regime.rows.count > 1)
+        bl_warn(log, bl_in_file(NULL),
+                "in so few missions the order of the segments matters, which relaxed creep leaves out");
+}

@@ -1,0 +1,110 @@
+/* Zienkiewicz and Zhu's estimate of the error at one place: how far the elements' own stress is from the smoothed one.
+ * It is taken where the damage is: at the integration points for relaxed creep, and otherwise at the node. */
+#include "analysis/places.h"
+
+#include "fem/walls.h"
+
+static const double SHARP = 35.0 * BL_PI / 180.0;
+
+typedef struct {
+    const bl_exposure *exposure;
+    const bl_snapshot *snapshot; /* or NULL */
+    bl_index state;
+} stress_field;
+
+static bl_tensor raw_stress(const stress_field *field, bl_index sample)
+{
+    const bl_tensor residual =
+        field->snapshot ? bl_tensor_widen(&field->snapshot->at[sample].stress) : (bl_tensor){{0}};
+    return bl_tensor_step(bl_stress_at_sample(field->exposure, field->state, sample), 1.0, &residual);
+}
+
+static bl_tensor smooth_stress(const stress_field *field, bl_index site)
+{
+    const bl_tensor residual =
+        field->snapshot ? bl_residual_at_site(field->exposure->model, field->snapshot, site) : (bl_tensor){{0}};
+    return bl_tensor_step(bl_stress_at_site(field->exposure, field->state, site), 1.0, &residual);
+}
+
+typedef struct {
+    double error, size; /* sums of squares */
+} misfit;
+
+static void compare(const bl_material *material, double kelvin, const bl_tensor *own, const bl_tensor *smooth,
+                    misfit *sum)
+{
+    const double expected = bl_creep_stress(material, smooth, kelvin);
+    sum->error += pow(bl_creep_stress(material, own, kelvin) - expected, 2);
+    sum->size += expected * expected;
+}
+
+static void compare_element(const stress_field *field, bl_index site, const bl_link *link, misfit *sum)
+{
+    const bl_body *body = &field->exposure->model->body;
+    const bl_element *element = &body->mesh->elements.at[link->element];
+    const bl_reference *reference = &body->space->reference[element->shape];
+    const bl_material *material = bl_site_solid(body, site)->material;
+    const double kelvin = bl_temperature_at_node(field->exposure, field->state, body->sites.list.at[site].node);
+    bl_tensor at_node = {{0}}, smooth[BL_MOST_NODES] = {0};
+    for (int i = 0; i < element->nodes; i++)
+        smooth[i] = smooth_stress(field, bl_site_of(&body->sites, body->mesh, link->element, i));
+    for (int q = 0; q < reference->stiffness.count; q++) {
+        const bl_tensor raw = raw_stress(field, body->samples.first[link->element] + q);
+        bl_tensor expected = {{0}};
+        for (int i = 0; i < element->nodes; i++)
+            bl_tensor_add(&expected, reference->stiffness.at[q].n[i], &smooth[i]);
+        if (field->snapshot)
+            compare(material, kelvin, &raw, &expected, sum);
+        bl_tensor_add(&at_node, reference->to_node[link->node][q], &raw);
+    }
+    if (!field->snapshot)
+        compare(material, kelvin, &at_node, &smooth[link->node], sum);
+}
+
+static double life_factor(const bl_assessment *assessment, const bl_place_damage *place, double error,
+                          bl_history *history)
+{
+    const bl_model *model = assessment->exposure.model;
+    const bl_snapshot *snapshot = assessment->course ? bl_half_life(assessment->course, place) : NULL;
+    double raised = 0.0;
+    for (bl_mode mode = 0; mode < BL_MODES; mode++) {
+        bl_history_at_site(&assessment->exposure, place->site, history);
+        if (snapshot)
+            history->residual = bl_residual_at_site(model, snapshot, place->site);
+        const double plain = BL_RULES[mode].damage(history, NULL);
+        history->factor[mode] *= 1.0 + error;
+        if (BL_RULES[mode].prepare)
+            BL_RULES[mode].prepare(history);
+        raised += place->damage[mode] * (plain > 0.0 ? BL_RULES[mode].damage(history, NULL) / plain : 1.0);
+    }
+    return raised > 0.0 ? raised / bl_place_total(place) : 1.0;
+}
+
+bl_status bl_doubt_mesh(bl_pool *pool, const bl_assessment *assessment, const bl_place_damage *place,
+                        bl_mesh_doubt *doubt, bl_error *err)
+{
+    const bl_model *model = assessment->exposure.model;
+    const bl_ground *ground = &model->ground;
+    const bool relaxed = assessment->course && bl_place_mode(place) == BL_CREEP;
+    const stress_field field = {&assessment->exposure, relaxed ? bl_half_life(assessment->course, place) : NULL,
+                                place->worst_state};
+    bl_pool *scratch = NULL;
+    bool *near = NULL;
+    bl_history history;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_NEW(scratch, near, model->body.mesh->nodes.count, err);
+    BL_TRY(bl_history_new(scratch, &assessment->exposure.regime->duty, assessment->options, &history, err));
+    misfit sum = {0};
+    for (bl_index k = ground->start[place->site]; k < ground->start[place->site + 1]; k++) {
+        const bl_element *element = &model->body.mesh->elements.at[ground->link[k].element];
+        compare_element(&field, place->site, &ground->link[k], &sum);
+        for (int i = 0; i < element->nodes; i++)
+            near[element->node[i]] = true;
+    }
+    doubt->stress_error = sum.size > 0.0 ? sqrt(sum.error / sum.size) : 0.0;
+    doubt->life_factor = life_factor(assessment, place, doubt->stress_error, &history);
+    BL_TRY(bl_deepest_crease(scratch, model->body.space, near, &doubt->crease, err));
+    doubt->crease = doubt->crease > SHARP ? doubt->crease : 0.0;
+    bl_pool_free(scratch);
+    return BL_OK;
+}

@@ -1,0 +1,184 @@
+/* The life, as the terminal shows it. */
+#include "output/terminal.h"
+
+enum { MOST_SEGMENT_ROWS = 24, LABEL = 34 };
+
+/* Three figures: a life is known no better. */
+static void print_rounded(double value, int width, FILE *file)
+{
+    if (value >= 100.0 && value < 1e7) {
+        const double unit = pow(10.0, floor(log10(value)) - 2.0);
+        fprintf(file, "%*.0f", width, unit * round(value / unit));
+    } else {
+        fprintf(file, "%*.3g", width, value);
+    }
+}
+
+static void print_missions(const bl_results *results, double missions, FILE *file)
+{
+    if (!isfinite(missions)) {
+        fputs("without end", file);
+        return;
+    }
+    print_rounded(missions, 0, file);
+    fputs(" missions (", file);
+    print_rounded(missions * results->regime.duty.duration / BL_HOUR, 0, file);
+    fputs(" h)", file);
+}
+
+static void print_milestone(const bl_results *results, bl_gauge gauge, const char *label, FILE *file)
+{
+    const bl_milestone *milestone = &results->life->milestone[gauge];
+    const bl_creep_course *course = &results->life->course;
+    const bool reached = isfinite(milestone->missions);
+    fprintf(file, "  %-*s%s", LABEL, label, reached ? "" : "not within ");
+    print_missions(results, reached ? milestone->missions : course->snapshots.at[course->snapshots.count - 1].missions,
+                   file);
+    if (reached && gauge != BL_GAUGE_GROWTH)
+        fprintf(file, " at " BL_PLACE, BL_PLACE_OF(milestone->where));
+    fputc('\n', file);
+}
+
+static void print_creep(const bl_results *results, FILE *file)
+{
+    const bl_life_options *options = &results->model->job->life;
+    const bl_life *life = results->life;
+    const double growth = bl_gauge_at(&life->course, BL_GAUGE_GROWTH, life->governing.missions);
+    char label[64];
+    print_milestone(results, BL_GAUGE_DAMAGE, "first local rupture, creep alone", file);
+    snprintf(label, sizeof label, "%g%% local creep strain", 100.0 * options->creep_strain);
+    print_milestone(results, BL_GAUGE_STRAIN, label, file);
+    snprintf(label, sizeof label, "%g mm of tip growth", options->clearance / BL_MM);
+    if (options->clearance > 0.0)
+        print_milestone(results, BL_GAUGE_GROWTH, label, file);
+    if (results->model->has_span && isfinite(growth))
+        fprintf(file, "  %-*s%.3f mm\n", LABEL, "tip growth by the end of life", growth / BL_MM);
+}
+
+static void print_changes(const bl_life *life, FILE *file)
+{
+    if (!isnan(life->hotter))
+        fprintf(file, "  %-*s%+.0f%% life\n", LABEL, "metal 10 K hotter",
+                100.0 * (life->hotter / life->governing.missions - 1.0));
+    if (!isnan(life->faster))
+        fprintf(file, "  %-*s%+.0f%% life\n", LABEL, "1% more speed",
+                100.0 * (life->faster / life->governing.missions - 1.0));
+    fprintf(file, "  %-*sabout %.1f%% in stress, a factor of %.2f on life\n", LABEL, "mesh error there",
+            100.0 * life->mesh.stress_error, life->mesh.life_factor);
+}
+
+static void print_simpler_lives(const bl_results *results, FILE *file)
+{
+    if (results->life->assessment.course || results->stations.count)
+        fputs("Simpler methods, for comparison only:\n", file);
+    if (results->life->assessment.course) {
+        fprintf(file, "  %-*s", LABEL, "elastic stress held for ever");
+        print_missions(results, results->life->elastic.missions, file);
+        fputc('\n', file);
+    }
+    if (results->stations.count) {
+        const bl_station *station = &results->stations.at[results->worst_station];
+        fprintf(file, "  %-*s", LABEL, "creep of section averages");
+        print_missions(results, bl_missions(station->creep_damage), file);
+        fprintf(file, " at radius %.4g mm; no hot spots, no bending\n", station->radius / BL_MM);
+    }
+}
+
+static void print_condition(const bl_condition *condition, FILE *file)
+{
+    fprintf(file, "  %6.1f C  %4.0f MPa", condition->temperature - BL_CELSIUS_ZERO, condition->elastic / BL_MPA);
+    if (!isnan(condition->relaxed))
+        fprintf(file, " %4.0f MPa", condition->relaxed / BL_MPA);
+}
+
+static const char *condition_heading(const bl_life *life)
+{
+    return life->assessment.course ? "     metal   elastic  relaxed" : "     metal   elastic";
+}
+
+static void print_segments(const bl_results *results, FILE *file)
+{
+    const bl_regime *regime = &results->regime;
+    const bl_place_damage *place = &results->life->governing;
+    const double least_share = regime->rows.count > MOST_SEGMENT_ROWS ? 1.0 / MOST_SEGMENT_ROWS : 0.0;
+    int width = bl_text_width("segment");
+    for (const bl_row *row = regime->rows.at; row < regime->rows.at + regime->rows.count; row++)
+        width = bl_text_width(row->name) > width ? bl_text_width(row->name) : width;
+    fprintf(file, "\nThere, with von Mises stress and the share of the damage:\n%-*s    duration%s", width, "segment",
+            condition_heading(results->life));
+    for (bl_mode mode = 0; mode < BL_MODES; mode++)
+        fprintf(file, " %8s", BL_RULES[mode].name);
+    fputc('\n', file);
+    for (bl_index i = 0; i < regime->rows.count; i++) {
+        if (bl_segment_share(place, i) < least_share)
+            continue;
+        bl_print_text(file, regime->rows.at[i].name, width);
+        fprintf(file, "  %6.4g min", regime->rows.at[i].duration / 60.0);
+        print_condition(&place->condition[i], file);
+        for (bl_mode mode = 0; mode < BL_MODES; mode++)
+            fprintf(file, " %7.1f%%", 100.0 * place->ledger[mode].by_row[i] / bl_place_total(place));
+        fputc('\n', file);
+    }
+    if (least_share > 0.0)
+        fputs("Segments with a small share are in segments.csv.\n", file);
+}
+
+static void print_places(const bl_results *results, FILE *file)
+{
+    const bl_life *life = results->life;
+    fprintf(file, "\nThe worst places:\n missions  mode     x, y, z [mm]            %s  mostly in\n",
+            condition_heading(life));
+    for (const bl_place_damage *place = life->place; place < life->place + life->places; place++) {
+        print_rounded(place->missions, 9, file);
+        fprintf(file, "  %-8s%8.2f%8.2f%9.2f", BL_RULES[bl_place_mode(place)].name,
+                BL_PLACE_OF(bl_site_position(&results->model->body, place->site)));
+        print_condition(&place->condition[place->worst_row], file);
+        fputs("  ", file);
+        bl_print_text(file, results->regime.rows.at[place->worst_row].name, 0);
+        fputc('\n', file);
+    }
+}
+
+static void print_headline(const bl_results *results, FILE *file)
+{
+    const bl_place_damage *place = &results->life->governing;
+    const bl_material *material = bl_site_solid(&results->model->body, place->site)->material;
+    const bl_concentration *feature = results->model->ground.concentration[bl_place_mode(place)][place->site];
+    fprintf(file, ", governed by %s at " BL_PLACE, BL_RULES[bl_place_mode(place)].name,
+            BL_PLACE_OF(bl_site_position(&results->model->body, place->site)));
+    if (feature) {
+        fprintf(file, "\n  With the factor of %g of the concentration: ", feature->factor[bl_place_mode(place)]);
+        bl_print_text(file, feature->name, 0);
+    }
+    if (material->deviations > 0.0)
+        fprintf(file, "\n  With minimum properties, %g standard deviations below the typical lives.",
+                material->deviations);
+    if (!results->life->assessment.course && bl_place_mode(place) == BL_CREEP)
+        fputs("\n  This holds the elastic stress for ever. Real thermal stress relaxes, so a cooled blade lasts far "
+              "longer.",
+              file);
+    fputc('\n', file);
+}
+
+void bl_print_life(const bl_results *results, FILE *file)
+{
+    const bl_life *life = results->life;
+    if (!bl_has_life(results)) {
+        fprintf(file, "\nNo life: overload. The section through " BL_PLACE " carries %.2f times its yield strength.\n",
+                BL_PLACE_OF(results->overload.centre), results->overload.ratio);
+        return;
+    }
+    fputs("\nLife: ", file);
+    print_missions(results, life->governing.missions, file);
+    if (!isfinite(life->governing.missions)) {
+        fputc('\n', file);
+        return;
+    }
+    print_headline(results, file);
+    if (life->assessment.course)
+        print_creep(results, file);
+    print_changes(life, file);
+    print_simpler_lives(results, file);
+    print_segments(results, file);
+    print_places(results, file);
+}

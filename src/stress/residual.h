@@ -1,0 +1,32 @@
+/* The stress that a field of creep strain leaves in the unloaded body. */
+#ifndef BL_STRESS_RESIDUAL_H
+#define BL_STRESS_RESIDUAL_H
+
+#include "stress/elasticity.h"
+
+/** At one sample; also its rate. */
+typedef struct {
+    bl_tensor stress; /* residual, in the material's axes */
+    double damage, strain;
+} bl_creep_point;
+
+typedef struct {
+    bl_creep_point *point; /* at each sample */
+    bl_vec *displacement;  /* by creep, at each node */
+} bl_creep_field;
+
+typedef struct {
+    const bl_body *body;
+    bl_statics *statics;
+    bl_moduli *moduli; /* at each sample */
+    bl_vec *force, *shift;
+} bl_balancer;
+
+/** Sets the stiffness of `statics` to that at these nodal temperatures. */
+bl_status bl_balancer_new(bl_pool *pool, bl_statics *statics, const double *temperature, bl_balancer *balancer,
+                          bl_error *err);
+
+/** Lets the body spring until the field's stress is in equilibrium with no load. One solve. */
+bl_status bl_balance(const bl_balancer *balancer, bl_creep_field *field, bl_error *err);
+
+#endif
