@@ -3,7 +3,7 @@ find_package(OpenMP REQUIRED)
 find_package(LibXml2 REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
-pkg_check_modules(MD REQUIRED IMPORTED_TARGET libmd)
+pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
 
 find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
@@ -20,5 +20,5 @@ set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 add_library(bladelife_dependencies INTERFACE)
 target_include_directories(bladelife_dependencies SYSTEM INTERFACE ${CHOLMOD_INCLUDE_DIR} ${UDUNITS_INCLUDE_DIR})
 target_link_libraries(bladelife_dependencies INTERFACE ${OPENBLAS_LIBRARY} ${CHOLMOD_LIBRARY} ${UDUNITS_LIBRARY}
-                      LibXml2::LibXml2 PkgConfig::JANSSON PkgConfig::MD
+                      LibXml2::LibXml2 PkgConfig::JANSSON PkgConfig::XXHASH
                       ZLIB::ZLIB OpenMP::OpenMP_C ${CMAKE_DL_LIBS} m)

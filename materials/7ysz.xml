@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<material version="1" name="7ysz" description="7% yttria-stabilised zirconia, a plasma-sprayed thermal barrier coating; it has no life data">
+<material version="1" name="7ysz" description="7% yttria-stabilised zirconia, a plasma-sprayed thermal barrier coating">
   <density temperatures="20 20 degC" basis="estimated"
     source="Recalled, with no source at hand">
     temperature [degC], density [kg/m3]
@@ -27,4 +27,10 @@
     temperature [degC], alpha [1e-6/K]
     20, 10.5
   </expansion>
+  <oxidation time="100 h" exponent="0.332" limit="5 um" basis="estimated"
+    source="Recalled, with no source at hand: the growth law of Meier, Nissley and Sheffler (1991) for the bond coat under an EB-PVD coating, and the lower end of the 5 to 10 um at which coatings spall">
+    temperature [degC], thickness [um]
+    900, 1.211
+    1150, 4.816
+  </oxidation>
 </material>

@@ -45,7 +45,7 @@ static void set_overrides_a_parameter(void **state)
 static void wrong_calls_end_with_status_2(void **state)
 {
     trial *t = *state;
-    static const char *const CALLS[][7] = {
+    static const char *const CALLS[][5] = {
         {"did you mean 'run'", "rnn"},
         {"add -o OUT", "run", "case.xml"},
         {"needs a case", "run", "-o", "out"},
@@ -54,11 +54,13 @@ static void wrong_calls_end_with_status_2(void **state)
         {"did you mean 'pull'", "check", "case.xml", "--set", "pul=2"},
         {"No such file", "check", "absent.xml"},
         {"whole number", "check", "case.xml", "--threads", "0"},
+        {"auto, direct or two-level", "run", "case.xml", "-o=out", "--solver=fast"},
+        {"add --flights DIR", "usage", "case.xml"},
         {"a case starts with <case>", "check", "card.xml"},
     };
     put_bar_case(t, "p");
     for (int i = 0; i < BL_COUNT(CALLS); i++) {
-        assert_int_equal(command(t, CALLS[i] + 1), 2);
+        assert_int_equal(COMMAND(t, CALLS[i][1], CALLS[i][2], CALLS[i][3], CALLS[i][4]), 2);
         assert_holds(content(t, "stderr"), CALLS[i][0]);
     }
     assert_int_equal(COMMAND(t, "run", "--help"), 0);

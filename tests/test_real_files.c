@@ -138,10 +138,12 @@ static void the_fir_tree_blade_runs_to_a_life_on_its_lobes(void **state)
     trial *t = *state;
     t->mesh = "<mesh file='" DATA("blades/firtree_blade.cdb") "' unit='in'/>";
     t->material = "<material card='cmsx-4'/>";
-    const bl_results *found = solve(t, "<rotor axis='0 0 1' origin='0 0 0 in'/><support on='FIRTREE1 FIRTREE2 FIRTREE3 "
-                                       "FIRTREE4' fix='normal' expands='yes'/><support at='0 4.5 0 in' fix='z'/>"
-                                       "<point name='run' speed='15000 rpm'><temperature value='900 "
-                                       "degC'/></point><mission><segment point='run' duration='1 h'/></mission>");
+    t->solver = BL_SOLVER_DIRECT; /* the two-level solver balances forces only to about 1e-5 */
+    const bl_results *found = solve(
+        t, "<life sensitivity='no'/><rotor axis='0 0 1' origin='0 0 0 in'/><support on='FIRTREE1 FIRTREE2 FIRTREE3 "
+           "FIRTREE4' fix='normal' expands='yes'/><support at='0 4.5 0 in' fix='z'/>"
+           "<point name='run' speed='15000 rpm'><temperature value='900 "
+           "degC'/></point><mission><segment point='run' duration='1 h'/></mission>");
     const bl_model *model = found->model;
     const bl_vec pull = bl_scale(8700 * model->extent.volume * pow(500 * BL_PI, 2),
                                  bl_rotor_radius(&model->body.rotor, model->extent.centroid));

@@ -34,8 +34,9 @@
   <point name="approach" like="takeoff" speed="11200 rpm"><scale htc="0.53" temperature="0.77" pressure="0.45"/></point>
   <point name="reverse" like="takeoff" speed="12800 rpm"><scale htc="0.90" temperature="0.95" pressure="0.88"/></point>
 
-  <mission name="two-hour flight" file="mission.csv"/>
+  <mission name="two-hour flight" file="mission.csv" transient="no"/>
   <life clearance="0.1 mm"/>
+  <recording points="taxi approach cruise climb takeoff"/> <!-- for bladelife usage -->
 
   <probe name="nose" at="-12.9 2.9 344.65 mm"/>
   <probe name="trailing-edge" at="14.7 -18.9 344.65 mm"/>

@@ -12,7 +12,7 @@ typedef struct {
     const bl_model *model;
     bl_life *life;
     bl_balancer balancer;
-    double *hot; /* nodal temperatures of the state that creeps most */
+    bl_creeping_states creeping;
 } assessor;
 
 static bl_status hold_elastic(const assessor *work, bl_error *err)
@@ -30,14 +30,17 @@ static bl_status hold_elastic(const assessor *work, bl_error *err)
                           &life->elastic, err);
 }
 
-static bl_status find_hot_state(assessor *work, bl_error *err)
+static bl_status prepare_creep(assessor *work, bl_error *err)
 {
     const bl_exposure *exposure = &work->life->assessment.exposure;
-    work->life->leading = work->model->job->life.relaxed ? bl_leading_state(exposure) : work->life->elastic.worst_state;
-    BL_NEW(work->scratch, work->hot, work->model->body.mesh->nodes.count, err);
+    double *temperature = NULL;
+    bl_progress(work->log, "preparing creep", 0, 0);
+    BL_TRY(bl_fold_states(work->scratch, exposure, &work->creeping, err));
+    work->life->leading = work->creeping.count ? work->creeping.at[0].state : BL_REST;
+    BL_NEW(work->scratch, temperature, work->model->body.mesh->nodes.count, err);
     for (bl_index n = 0; n < work->model->body.mesh->nodes.count; n++)
-        work->hot[n] = bl_temperature_at_node(exposure, work->life->leading, n);
-    return BL_OK;
+        temperature[n] = bl_temperature_at_node(exposure, work->life->leading, n);
+    return bl_balancer_new(work->scratch, work->statics, temperature, &work->balancer, err);
 }
 
 static bl_status relax(assessor *work, bl_error *err)
@@ -47,9 +50,9 @@ static bl_status relax(assessor *work, bl_error *err)
     double fatigue = 0.0;
     for (bl_index s = 0; s < work->model->body.sites.list.count; s++)
         fatigue = bl_max(fatigue, work->model->ground.governs[s] ? life->site[s].damage[BL_FATIGUE] : 0.0);
-    bl_progress(work->log, "preparing creep", 0, 0);
-    BL_TRY(bl_balancer_new(work->scratch, work->statics, work->hot, &work->balancer, err));
+    BL_TRY(prepare_creep(work, err));
     const bl_creep_plan plan = {&work->balancer,
+                                work->creeping,
                                 {1.0, options->creep_strain, options->clearance},
                                 bl_min(PAST_FATIGUE * bl_missions(fatigue), LONGEST),
                                 "following creep"};
@@ -97,7 +100,8 @@ static bl_status try_change(const assessor *work, bl_assessment changed, const c
     bl_creep_course course;
     BL_TRY(bl_pool_new(work->scratch, &scratch, err));
     if (changed.course) {
-        const bl_creep_plan plan = {&work->balancer, {1.0}, bl_min(1.2 * life->governing.missions, LONGEST), step};
+        const bl_creep_plan plan = {
+            &work->balancer, work->creeping, {1.0}, bl_min(1.2 * life->governing.missions, LONGEST), step};
         BL_TRY(bl_follow_creep(scratch, &changed.exposure, &plan, work->log, &course, err));
         changed.course = &course;
     }
@@ -110,21 +114,20 @@ static bl_status try_change(const assessor *work, bl_assessment changed, const c
     return BL_OK;
 }
 
-static bl_status try_changes(const assessor *work, const bl_elastic *spin, bl_error *err)
+static bl_status try_changes(const assessor *work, bl_error *err)
 {
     bl_life *life = work->life;
+    bl_elastic spin;
     bl_assessment hotter = life->assessment, faster = life->assessment;
     hotter.exposure.hotter = BL_HOTTER;
     faster.exposure.faster = BL_FASTER;
-    faster.exposure.spin = spin;
+    faster.exposure.spin = &spin;
     BL_TRY(try_change(work, hotter, "trying hotter metal", &life->hotter, err));
-    return spin->stress ? try_change(work, faster, "trying more speed", &life->faster, err) : BL_OK;
-}
-
-static bl_status solve_spin(const assessor *work, bl_elastic *spin, bl_error *err)
-{
-    BL_TRY(bl_elastic_new(work->scratch, &work->model->body, spin, err));
-    return bl_statics_solve(work->statics, &(bl_static_load){work->hot, work->model->mounting.spin, false}, spin, err);
+    if (!work->model->mounting.spin)
+        return BL_OK;
+    BL_TRY(bl_elastic_new(work->scratch, work->scratch, &work->model->body, &spin, err));
+    BL_TRY(bl_statics_respond(work->statics, work->model->mounting.spin, &spin, err));
+    return try_change(work, faster, "trying more speed", &life->faster, err);
 }
 
 bl_status bl_assess_life(bl_pool *pool, bl_statics *statics, bl_results *results, bl_log *log, bl_error *err)
@@ -133,7 +136,6 @@ bl_status bl_assess_life(bl_pool *pool, bl_statics *statics, bl_results *results
     const bl_life_options *options = &model->job->life;
     const bool tries = options->sensitivity && results->overload.ratio == 0.0;
     assessor work = {pool, .statics = statics, .log = log, .model = model};
-    bl_elastic spin = {0};
     bl_progress(log, "summing damage", 0, 0);
     BL_TRY(bl_pool_new(pool, &work.scratch, err));
     BL_NEW(pool, work.life, 1, err);
@@ -141,15 +143,12 @@ bl_status bl_assess_life(bl_pool *pool, bl_statics *statics, bl_results *results
     work.life->hotter = work.life->faster = (double)NAN;
     work.life->assessment = (bl_assessment){{model, &results->regime, results->solutions.at}, options->rules};
     BL_TRY(hold_elastic(&work, err));
-    BL_TRY(find_hot_state(&work, err));
-    if (tries && model->mounting.spin)
-        BL_TRY(solve_spin(&work, &spin, err));
     if (options->relaxed && results->overload.ratio == 0.0)
         BL_TRY(relax(&work, err));
     BL_TRY(list_places(&work, err));
     BL_TRY(try_caution(&work, err));
     if (tries && isfinite(work.life->governing.missions))
-        BL_TRY(try_changes(&work, &spin, err));
+        BL_TRY(try_changes(&work, err));
     bl_pool_free(work.scratch);
     return BL_OK;
 }

@@ -1,77 +1,31 @@
 #include "analysis/creeping.h"
 
-#include <stdlib.h>
-
 enum { MOST_SOLVES = 4000 };
 
 static const double LARGE_STRAIN = 0.25;
 static const double PAST_RUPTURE = 5.0; /* times the missions to first rupture, for other limits to be reached in */
 static const double TIP = 0.02;         /* of the span */
 
-/* Creep strain times volume, on every so many elements. */
-static double creep_of_state(const bl_exposure *exposure, bl_index state)
+static bl_status gather_states(bl_pool *pool, const bl_exposure *exposure, const bl_creeping_states *kept,
+                               bl_creeping *creeping, bl_error *err)
 {
     const bl_body *body = &exposure->model->body;
-    const bl_index stride = 1 + body->mesh->elements.count / 2000;
-    double sum = 0.0;
-    for (bl_index k = 0; k < body->mesh->elements.count && exposure->regime->duty.dwell[state] > 0.0; k += stride) {
-        const bl_index e = body->samples.element[k], sample = body->samples.first[e];
-        const bl_material *material = bl_body_solid(body, e)->material;
-        const double kelvin = bl_temperature_at_sample(exposure, state, e, 0);
-        const bl_tensor stress = bl_stress_at_sample(exposure, state, sample);
-        sum += body->samples.frame[sample].volume *
-               bl_creep_rate(material, bl_creep_stress(material, &stress, kelvin), kelvin);
-    }
-    return sum * exposure->regime->duty.dwell[state];
-}
-
-typedef struct {
-    bl_index state;
-    double creep;
-} ranked_state;
-
-static int most_creep_first(const void *left, const void *right)
-{
-    const ranked_state *a = left, *b = right;
-    return a->creep != b->creep ? (a->creep < b->creep) - (a->creep > b->creep)
-                                : (a->state > b->state) - (a->state < b->state);
-}
-
-bl_index bl_leading_state(const bl_exposure *exposure)
-{
-    ranked_state best = {BL_REST, 0.0};
-    for (bl_index s = 0; s < exposure->regime->duty.states; s++) {
-        const ranked_state next = {s, creep_of_state(exposure, s)};
-        best = next.creep > best.creep ? next : best;
-    }
-    return best.state;
-}
-
-static bl_status gather_states(bl_pool *pool, const bl_exposure *exposure, bl_creeping *creeping, bl_error *err)
-{
-    const bl_body *body = &exposure->model->body;
-    const bl_duty *duty = &exposure->regime->duty;
-    ranked_state *ranked = NULL;
     double *dwell = NULL;
     bl_sample_state *state = NULL;
-    BL_NEW(pool, ranked, duty->states, err);
-    for (bl_index s = 0; s < duty->states; s++)
-        if (duty->dwell[s] > 0.0)
-            ranked[creeping->states++] = (ranked_state){s, creep_of_state(exposure, s)};
-    qsort(ranked, (size_t)creeping->states, sizeof *ranked, most_creep_first);
-    BL_NEW(pool, dwell, creeping->states, err);
-    BL_NEW(pool, state, creeping->states * body->samples.count, err);
-    for (bl_index s = 0; s < creeping->states; s++)
-        dwell[s] = duty->dwell[ranked[s].state];
+    creeping->states = kept->count;
+    BL_NEW(pool, dwell, kept->count, err);
+    BL_NEW(pool, state, kept->count * body->samples.count, err);
+    for (bl_index s = 0; s < kept->count; s++)
+        dwell[s] = kept->at[s].dwell;
 #pragma omp parallel for
     for (bl_index k = 0; k < body->mesh->elements.count; k++) {
-        const bl_index e = body->samples.element[k];
+        const bl_index e = body->samples.patches.item[k];
         for (int q = 0; q < bl_samples_rule(&body->samples, e)->count; q++) {
             const bl_index sample = body->samples.first[e] + q;
             for (bl_index s = 0; s < creeping->states; s++) {
-                const bl_tensor stress = bl_stress_at_sample(exposure, ranked[s].state, sample);
+                const bl_tensor stress = bl_stress_at_sample(exposure, kept->at[s].state, sample);
                 state[sample * creeping->states + s] = (bl_sample_state){
-                    bl_tensor_narrow(&stress), (float)bl_temperature_at_sample(exposure, ranked[s].state, e, q)};
+                    bl_tensor_narrow(&stress), (float)bl_temperature_at_sample(exposure, kept->at[s].state, e, q)};
             }
         }
     }
@@ -115,7 +69,7 @@ static bl_status take_snapshot(bl_pool *pool, const bl_model *model, bl_relaxed 
     BL_NEW(pool, snapshot.at, body->samples.count, err);
     BL_NEW(pool, snapshot.displacement, body->mesh->nodes.count, err);
     for (bl_index k = 0; k < body->mesh->elements.count; k++) {
-        const bl_index e = body->samples.element[k];
+        const bl_index e = body->samples.patches.item[k];
         for (int q = 0; q < bl_samples_rule(&body->samples, e)->count; q++) {
             const bl_creep_point *point = &now.field->point[body->samples.first[e] + q];
             snapshot.at[body->samples.first[e] + q] =
@@ -167,7 +121,7 @@ bl_status bl_follow_creep(bl_pool *pool, const bl_exposure *exposure, const bl_c
                             .tolerance = model->job->life.tolerance};
     bl_relaxer *relaxer = NULL;
     bl_progress(log, plan->step, 0, 100);
-    BL_TRY(gather_states(scratch, exposure, &creeping, err));
+    BL_TRY(gather_states(scratch, exposure, &plan->states, &creeping, err));
     BL_TRY(bl_relaxer_new(scratch, &creeping, &relaxer, err));
     *course = (bl_creep_course){0};
     for (;;) {

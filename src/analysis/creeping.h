@@ -2,7 +2,7 @@
 #ifndef BL_ANALYSIS_CREEPING_H
 #define BL_ANALYSIS_CREEPING_H
 
-#include "analysis/regime.h"
+#include "analysis/folding.h"
 #include "stress/relaxation.h"
 
 typedef struct {
@@ -27,11 +27,9 @@ typedef struct {
     bool large_strain, exhausted; /* it was stopped for that, or for too many solves */
 } bl_creep_course;
 
-/** The state in which most creep happens at first, or rest if there is none. */
-bl_index bl_leading_state(const bl_exposure *exposure);
-
 typedef struct {
     const bl_balancer *balancer;
+    bl_creeping_states states;
     double limit[BL_GAUGES]; /* it goes on until all are passed, but not far beyond rupture */
     double horizon;          /* missions */
     const char *step;        /* for the progress line */

@@ -33,6 +33,31 @@ static void doubt_point(const bl_results *results, bl_index p, bl_log *log)
                 point->name, found->displacement_max / BL_MM);
 }
 
+static void doubt_coatings(const bl_results *results, bl_log *log)
+{
+    const bl_model *model = results->model;
+    for (bl_index i = 0; i < model->body.layers.count; i++) {
+        const bl_coating *coating = model->body.layers.at[i].coating;
+        const bl_provenance *about = coating->material->about;
+        bl_index worst = 0;
+        for (bl_index p = 0; p < model->job->points.count; p++)
+            worst = results->point[p].coating[i].interface > results->point[worst].coating[i].interface ? p : worst;
+        const bl_coating_heat *heat = &results->point[worst].coating[i];
+        if (heat->interface > coating->limit)
+            bl_warn(log, coating->load.at,
+                    "at '%s' the metal under this coating is %.0f K over its limit of %.0f C, at " BL_PLACE,
+                    model->job->points.at[worst].name, heat->interface - coating->limit,
+                    coating->limit - BL_CELSIUS_ZERO, BL_PLACE_OF(heat->where));
+        if (heat->surface > about[BL_PROPERTY_CONDUCTIVITY].temperatures.high + 10.0)
+            bl_warn(log, coating->load.at,
+                    "this coating reaches %.0f K, beyond the data for its <conductivity>; the end value is used there",
+                    heat->surface);
+        if (bl_is_weak(&about[BL_PROPERTY_CONDUCTIVITY]))
+            bl_warn(log, coating->load.at, "the <conductivity> of this coating is %s",
+                    BL_GROUNDS_NAMES[about[BL_PROPERTY_CONDUCTIVITY].basis]);
+    }
+}
+
 static bool point_matters(const bl_results *results, bl_index p)
 {
     const bl_regime *regime = &results->regime;
@@ -85,6 +110,7 @@ void bl_warn_of_doubts(const bl_results *results, bl_log *log)
         doubt_point(results, p, log);
     for (int solid = 0; solid < results->model->body.solids.count; solid++)
         doubt_tables(results, solid, log);
+    doubt_coatings(results, log);
     if (results->life)
         bl_doubt_life(results, log);
 }

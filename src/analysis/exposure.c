@@ -1,5 +1,4 @@
-/* The temperature and the stress of a state at a place. */
-#include "analysis/regime.h"
+#include "analysis/exposure.h"
 
 double bl_temperature_at_node(const bl_exposure *exposure, bl_index state, bl_index node)
 {

@@ -6,11 +6,6 @@
 static const double COARSE = 1.25;  /* the factor on life that the mesh's error may be worth */
 static const double UNEARNED = 2.0; /* the factor on life that untested credit may be worth */
 
-static bool is_weak(const bl_provenance *about)
-{
-    return about->given && (about->basis == BL_BORROWED || about->basis == BL_ESTIMATED);
-}
-
 static void doubt_rule(const bl_place_damage *place, const bl_material *material, bl_mode mode, bl_log *log)
 {
     const bl_damage_rule *rule = &BL_RULES[mode];
@@ -18,7 +13,7 @@ static void doubt_rule(const bl_place_damage *place, const bl_material *material
     const char *property = BL_PROPERTY_NAMES[rule->property];
     const bl_beyond *load = &place->ledger[mode].load, *heat = &place->ledger[mode].temperature;
     const double total = bl_place_total(place), unit = rule->load_scale;
-    if (is_weak(about) && place->damage[mode] > BL_MATTERS * total)
+    if (bl_is_weak(about) && place->damage[mode] > BL_MATTERS * total)
         bl_warn(log, bl_in_file(NULL), "%.0f%% of the governing damage rests on <%s> of '%s', which is %s",
                 100.0 * place->damage[mode] / total, property, material->name, BL_GROUNDS_NAMES[about->basis]);
     if (load->damage > BL_MATTERS * total)
@@ -45,7 +40,7 @@ static void doubt_inputs(const bl_results *results, const bl_material *material,
             property < BL_PROPERTY_RUPTURE || property == BL_PROPERTY_CREEP_RATE || property == BL_PROPERTY_OFF_AXIS ||
             property == BL_PROPERTY_CREEP_FATIGUE ||
             (property == BL_PROPERTY_CYCLIC && place->damage[BL_FATIGUE] > BL_MATTERS * bl_place_total(place));
-        if (matters && needs[property] && is_weak(&material->about[property]))
+        if (matters && needs[property] && bl_is_weak(&material->about[property]))
             bl_error_append(&weak, "%s%s <%s>", *weak.message ? ", " : "",
                             BL_GROUNDS_NAMES[material->about[property].basis], BL_PROPERTY_NAMES[property]);
     }
@@ -133,10 +128,16 @@ static void doubt_other_places(const bl_results *results, bl_log *log)
                 "elements that touch a support last only %.4g missions, at " BL_PLACE
                 "; they do not set the life, because their stress is partly the support's",
                 life->at_supports.missions, BL_PLACE_OF(bl_site_position(body, life->at_supports.site)));
+    for (const bl_oxide_life *oxide = life->oxide.at; oxide && oxide < life->oxide.at + life->oxide.count; oxide++)
+        if (oxide->missions < life->governing.missions)
+            bl_warn(log, bl_in_file(NULL),
+                    "the oxide %s '%s' reaches its limit after %.0f missions, at " BL_PLACE ", before the life ends%s",
+                    oxide->coating ? "under" : "on", oxide->material->name, oxide->missions, BL_PLACE_OF(oxide->where),
+                    oxide->coating ? "; the life counts on the coating staying on, so try a <spall> there" : "");
     if (life->cautious.missions < life->governing.missions / UNEARNED)
         bl_warn(log, bl_in_file(NULL),
                 "the fatigue life takes credit for compressive mean stress%s, which the card's curve does not test; "
-                "without it " BL_PLACE " lasts %.3g missions",
+                "without it " BL_PLACE " lasts %.0f missions",
                 bl_site_solid(body, life->cautious.site)->material->elasticity.symmetry == BL_CUBIC
                     ? " or for the crystal's stiffness off [001]"
                     : "",

@@ -6,7 +6,7 @@
 /* A change of residual stress below this, as a strain, is not worth counting the fatigue again for. */
 static const double SMALL_SHIFT = 5e-6;
 
-void bl_history_at_site(const bl_exposure *exposure, bl_index site, bl_history *history)
+void bl_history_at_site(const bl_exposure *exposure, bl_index site, bool creeps, bl_history *history)
 {
     const bl_body *body = &exposure->model->body;
     history->material = bl_site_solid(body, site)->material;
@@ -14,6 +14,8 @@ void bl_history_at_site(const bl_exposure *exposure, bl_index site, bl_history *
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
         history->factor[mode] = bl_ground_factor(&exposure->model->ground, mode, site);
     for (bl_index s = 0; s < history->duty->states; s++) {
+        if (!creeps && !history->duty->turning[s])
+            continue;
         history->stress[s] = bl_stress_at_site(exposure, s, site);
         history->temperature[s] = bl_temperature_at_node(exposure, s, body->sites.list.at[site].node);
     }
@@ -30,6 +32,8 @@ void bl_history_at_spot(const bl_exposure *exposure, bl_spot spot, bl_history *h
     history->residual = (bl_tensor){{0}};
     history->factor[BL_CREEP] = exposure->model->ground.creep_factor[sample];
     for (bl_index s = 0; s < history->duty->states; s++) {
+        if (history->duty->dwell[s] == 0.0)
+            continue;
         history->stress[s] = bl_stress_at_sample(exposure, s, sample);
         history->temperature[s] = bl_temperature_at_sample(exposure, s, spot.element, spot.q);
     }
@@ -126,9 +130,7 @@ bl_status bl_site_lives(bl_pool *pool, const bl_assessment *assessment, const bo
     bl_history *history = NULL;
     bl_site_life *made = NULL;
     BL_TRY(bl_pool_new(pool, &scratch, err));
-    BL_NEW(scratch, history, omp_get_max_threads(), err);
-    for (int thread = 0; thread < omp_get_max_threads(); thread++)
-        BL_TRY(bl_history_new(scratch, &assessment->exposure.regime->duty, assessment->options, &history[thread], err));
+    BL_TRY(bl_histories_new(scratch, &assessment->exposure.regime->duty, assessment->options, &history, err));
     BL_NEW(pool, made, sites, err);
 #pragma omp parallel
     {
@@ -138,7 +140,7 @@ bl_status bl_site_lives(bl_pool *pool, const bl_assessment *assessment, const bo
             made[s].missions = HUGE_VAL;
             if (wanted && !wanted[s])
                 continue;
-            bl_history_at_site(&assessment->exposure, s, &own);
+            bl_history_at_site(&assessment->exposure, s, !assessment->course, &own);
             made[s] = assessment->course ? relaxed_life(assessment, s, &own) : elastic_life(&own);
         }
     }

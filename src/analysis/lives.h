@@ -31,8 +31,8 @@ typedef struct {
 /** The most damaged of the samples that stand for a site. */
 bl_spot bl_worst_spot(const bl_model *model, const bl_snapshot *snapshot, bl_index site);
 
-/** Each fills in the states of `history`, with no residual stress. */
-void bl_history_at_site(const bl_exposure *exposure, bl_index site, bl_history *history);
+/** Each fills in the states of `history`, with no residual stress. Without `creeps`, only those that fatigue needs. */
+void bl_history_at_site(const bl_exposure *exposure, bl_index site, bool creeps, bl_history *history);
 void bl_history_at_spot(const bl_exposure *exposure, bl_spot spot, bl_history *history);
 
 #endif

@@ -68,7 +68,7 @@ static double life_factor(const bl_assessment *assessment, const bl_place_damage
     const bl_snapshot *snapshot = assessment->course ? bl_half_life(assessment->course, place) : NULL;
     double raised = 0.0;
     for (bl_mode mode = 0; mode < BL_MODES; mode++) {
-        bl_history_at_site(&assessment->exposure, place->site, history);
+        bl_history_at_site(&assessment->exposure, place->site, true, history);
         if (snapshot)
             history->residual = bl_residual_at_site(model, snapshot, place->site);
         const double plain = BL_RULES[mode].damage(history, NULL);

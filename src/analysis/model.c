@@ -76,6 +76,11 @@ static bl_status load_points(bl_pool *pool, const bl_units *units, bl_model *mod
         bl_progress(log, "mapping loads", p, points);
         BL_TRY(load_point(pool, &loading, model, p, done, err));
     }
+    for (bl_index i = 0; i < model->job->coatings.count; i++) {
+        bl_layer layer;
+        BL_TRY(bl_layer_new(pool, &loading, &model->job->coatings.at[i], &layer, err));
+        BL_PUSH(pool, model->body.layers, layer, err);
+    }
     model->audits = importer.audits;
     bl_pool_free(importer.scratch);
     return BL_OK;
@@ -91,7 +96,8 @@ static bool leaves_stress_free(const bl_model *model, const bl_boundary *boundar
 static bl_status check_needs(bl_model *model, bl_error *err)
 {
     static const char *const PURPOSE[BL_PROPERTIES] = {
-        [BL_PROPERTY_DENSITY] = "the centrifugal load",
+        [BL_PROPERTY_DENSITY] = "the centrifugal load, or a transient",
+        [BL_PROPERTY_SPECIFIC_HEAT] = "a transient",
         [BL_PROPERTY_CONDUCTIVITY] = "conduction",
         [BL_PROPERTY_ELASTIC] = "stress",
         [BL_PROPERTY_EXPANSION] = "thermal stress",
@@ -100,15 +106,19 @@ static bl_status check_needs(bl_model *model, bl_error *err)
     };
     const bl_case *job = model->job;
     bool *needs = model->needs, heated = false;
-    needs[BL_PROPERTY_RUPTURE] = needs[BL_PROPERTY_FATIGUE] = job->mission.segments.count > 0;
-    model->stressed = job->supports.count || job->mission.segments.count;
+    needs[BL_PROPERTY_RUPTURE] = needs[BL_PROPERTY_FATIGUE] = job->missions.count > 0;
+    model->stressed = job->supports.count || job->missions.count;
     for (bl_index p = 0; p < job->points.count; p++) {
         needs[BL_PROPERTY_DENSITY] |= job->points.at[p].speed != 0.0;
         model->conducts |= bl_boundary_conducts(&model->boundary[p]);
         model->stressed |= job->points.at[p].speed != 0.0 || model->boundary[p].owner[BL_PRESSURE];
         heated |= leaves_stress_free(model, &model->boundary[p]);
     }
-    needs[BL_PROPERTY_CONDUCTIVITY] = model->conducts;
+    for (bl_index m = 0; m < job->missions.count; m++)
+        model->transient |= job->missions.at[m].transient;
+    needs[BL_PROPERTY_DENSITY] |= model->transient;
+    needs[BL_PROPERTY_SPECIFIC_HEAT] = model->transient;
+    needs[BL_PROPERTY_CONDUCTIVITY] = model->conducts || model->transient;
     needs[BL_PROPERTY_ELASTIC] = model->stressed;
     needs[BL_PROPERTY_EXPANSION] = model->stressed && heated;
     for (bl_index s = 0; s < model->body.solids.count; s++)
@@ -137,6 +147,7 @@ static bl_status check_life_needs(bl_model *model, bl_error *err)
         BL_TRY(bl_mean_rule_check(life->rules.mean_stress, card, err));
         needs[BL_PROPERTY_CYCLIC] |= life->rules.neuber && card->about[BL_PROPERTY_CYCLIC].given;
         needs[BL_PROPERTY_TENSILE] |= card->about[BL_PROPERTY_TENSILE].given;
+        needs[BL_PROPERTY_OXIDATION] |= card->about[BL_PROPERTY_OXIDATION].given;
         needs[BL_PROPERTY_OFF_AXIS] |= card->about[BL_PROPERTY_OFF_AXIS].given;
     }
     if (life->clearance > 0.0 && !model->has_span)
@@ -147,8 +158,10 @@ static bl_status check_life_needs(bl_model *model, bl_error *err)
 static bl_status mount(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err)
 {
     const bl_case *job = model->job;
-    BL_TRY(bl_mounting_new(pool, &model->body, &job->supports, model->needs[BL_PROPERTY_DENSITY], job->at,
-                           &model->mounting, err));
+    bool spins = false;
+    for (bl_index p = 0; p < job->points.count; p++)
+        spins |= job->points.at[p].speed != 0.0;
+    BL_TRY(bl_mounting_new(pool, &model->body, &job->supports, spins, job->at, &model->mounting, err));
     if (model->mounting.jammed && model->needs[BL_PROPERTY_EXPANSION])
         bl_warn(log, model->mounting.jammed->at,
                 "these frictionless faces stop the metal between them from expanding, which can give a huge false "
@@ -163,14 +176,15 @@ static bl_status mount(bl_pool *pool, bl_model *model, bl_log *log, bl_error *er
     return BL_OK;
 }
 
-bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model,
-                       bl_error *err)
+bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_solver_choice solver, bl_log *log,
+                       bl_model **model, bl_error *err)
 {
     bl_space *space = NULL;
     BL_TRY(bl_space_read(pool, &job->mesh, &job->surfaces, log, &space, err));
     bl_model *made = NULL;
     BL_NEW(pool, made, 1, err);
     made->job = job;
+    made->solver = solver;
     made->body = (bl_body){.mesh = space->mesh, .space = space, .rotor = job->rotor, .stress_free = job->stress_free};
     BL_TRY(bl_samples_new(pool, space, &made->body.samples, err));
     made->extent = bl_space_extent(space);
@@ -181,8 +195,9 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units,
     BL_TRY(check_needs(made, err));
     if (made->stressed)
         BL_TRY(mount(pool, made, log, err));
-    if (job->mission.segments.count) {
+    if (job->missions.count) {
         BL_TRY(check_life_needs(made, err));
+        BL_TRY(bl_regime_new(pool, job, NULL, log, &made->steady, err));
         BL_TRY(bl_ground_new(pool, job, &made->body, made->mounting.supported, log, &made->ground, err));
     }
     *model = made;

@@ -3,7 +3,9 @@
 #define BL_ANALYSIS_MODEL_H
 
 #include "analysis/ground.h"
+#include "analysis/regime.h"
 #include "fem/locate.h"
+#include "fem/solver.h"
 #include "stress/mounting.h"
 
 typedef struct {
@@ -15,15 +17,17 @@ typedef struct {
     bl_boundary *boundary; /* of each point */
     bl_audits audits;
     bl_location *probe;
-    bool conducts, stressed;
+    bool conducts, stressed, transient;
+    bl_solver_choice solver;
     bl_mounting mounting;      /* if stressed */
     bl_vec **force;            /* of each point at each node, if stressed */
+    bl_regime steady;          /* the missions, with every segment steady */
     bl_ground ground;          /* if there is a mission */
     bool needs[BL_PROPERTIES]; /* whether a property is used, where a card has it */
 } bl_model;
 
-bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_log *log, bl_model **model,
-                       bl_error *err);
+bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_solver_choice solver, bl_log *log,
+                       bl_model **model, bl_error *err);
 
 /** Reads a mesh, checks its elements and names its surfaces. */
 bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_surface_list *surfaces, bl_log *log,

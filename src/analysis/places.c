@@ -56,7 +56,7 @@ static void enter_course(const bl_assessment *assessment, bl_mode mode, bl_histo
     if (mode == BL_CREEP)
         bl_history_at_spot(&assessment->exposure, spot, history);
     else
-        bl_history_at_site(&assessment->exposure, place->site, history);
+        bl_history_at_site(&assessment->exposure, place->site, true, history);
     double sum = 0.0;
     for (int entering = 0; entering < 2; entering++) {
         for (bl_index k = 0; k < course->snapshots.count; k++) {
@@ -97,12 +97,12 @@ static bl_condition condition_of(const bl_assessment *assessment, const bl_place
 }
 
 /* The state of a row that does most to the place: for creep the one of most damage, else the most stressed. */
-static bl_index telling_state(const bl_history *history, bl_mode mode, bl_index row)
+static bl_index telling_state(const bl_history *history, bl_mode mode, bl_index row, bl_index best)
 {
     const bl_duty *duty = history->duty;
-    bl_index best = BL_REST;
     double most = -1.0;
-    for (const bl_stay *stay = duty->stays.at; stay < duty->stays.at + duty->stays.count; stay++) {
+    const bl_stays *stays = mode == BL_CREEP ? &duty->spells : &duty->turns;
+    for (const bl_stay *stay = stays->at; stay < stays->at + stays->count; stay++) {
         if (stay->row != row)
             continue;
         const double stress = bl_von_mises(&history->stress[stay->state]);
@@ -132,7 +132,7 @@ bl_status bl_account_for(bl_pool *pool, const bl_assessment *assessment, const b
         BL_NEW(pool, place->ledger[mode].by_row, regime->rows.count, err);
         place->damage[mode] = life[site].damage[mode];
         place->ledger[mode].weight = 1.0;
-        bl_history_at_site(&assessment->exposure, site, &history);
+        bl_history_at_site(&assessment->exposure, site, true, &history);
         if (assessment->course)
             enter_course(assessment, mode, &history, place);
         else
@@ -143,8 +143,9 @@ bl_status bl_account_for(bl_pool *pool, const bl_assessment *assessment, const b
         place->worst_row =
             bl_segment_share(place, row) > bl_segment_share(place, place->worst_row) ? row : place->worst_row;
     }
-    bl_history_at_site(&assessment->exposure, site, &history);
-    place->worst_state = telling_state(&history, bl_place_mode(place), place->worst_row);
+    bl_history_at_site(&assessment->exposure, site, true, &history);
+    place->worst_state =
+        telling_state(&history, bl_place_mode(place), place->worst_row, regime->rows.at[place->worst_row].state);
     place->condition[place->worst_row] = condition_of(assessment, place, place->worst_state);
     bl_pool_free(scratch);
     return BL_OK;

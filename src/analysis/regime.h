@@ -2,20 +2,14 @@
 #ifndef BL_ANALYSIS_REGIME_H
 #define BL_ANALYSIS_REGIME_H
 
-#include "analysis/model.h"
-#include "stress/elasticity.h"
-
-typedef struct {
-    const double *temperature; /* at each node */
-    const bl_elastic *elastic;
-} bl_solution;
+#include "case/case.h"
 
 typedef struct {
     bl_index solution; /* those of the case's points come first */
     double weight;
 } bl_part;
 
-enum { BL_MOST_PARTS = 6 };
+enum { BL_MOST_PARTS = 2 * BL_SIGNALS };
 
 /** What the weights leave of 1 is rest. */
 typedef struct {
@@ -25,37 +19,64 @@ typedef struct {
     bl_index point; /* the nearest */
 } bl_state;
 
-/** A line of the table of segments. */
+/** A line of the table of segments: a segment, or the part of a recording that is nearest to one point. */
 typedef struct {
     const char *name;
+    bl_index mission;
     bl_index point, state; /* that stand for it */
-    double duration;       /* s, in all */
+    double duration;       /* s, in one of its own mission */
 } bl_row;
 
+/** The time that a recording spends beyond the points. */
 typedef struct {
+    double below, above, off; /* s: in speed, and in temperature */
+    double fastest;           /* over the speed of the fastest point */
+    double furthest;          /* of the temperatures from the points', as a fraction */
+} bl_excursions;
+
+typedef struct {
+    bl_pool *pool;
+    const bl_case *job;
     bl_duty duty;
     BL_LIST(bl_state) states;
     BL_LIST(bl_row) rows;
+    bl_index *state_of_point; /* rest until it is needed */
 } bl_regime;
 
-/** With every segment steady. */
-bl_status bl_regime_new(bl_pool *pool, const bl_case *job, bl_regime *regime, bl_error *err);
+/** Something other than steady states flies the segments of transient missions. */
+typedef struct bl_pilot {
+    /** Starts a mission from rest, or else from the steady state of this point. */
+    bl_status (*start)(struct bl_pilot *pilot, bl_index mission, bl_index point, bl_error *err);
+    bl_status (*fly)(struct bl_pilot *pilot, const bl_segment *segment, bl_index row, bl_error *err);
+    /** Marks the metal as it is now, for one depth of repeats, and returns whether it was the same at the last mark. */
+    bool (*repeats)(struct bl_pilot *pilot, int depth);
+    /** Passes over time that is not flown. If negative, forgets the mission so far. */
+    void (*skip)(struct bl_pilot *pilot, double seconds);
+    bool unsettled; /* set if a repeat was still changing when it had to be taken as settled */
+} bl_pilot;
 
-/** A regime as it acts on the body, with any change that is being tried. */
-typedef struct {
-    const bl_model *model;
-    const bl_regime *regime;
-    const bl_solution *solution;
-    const bl_elastic *spin; /* at 1 rad/s; needed only for `faster` */
-    double hotter;          /* K, added to the metal wherever it is not at rest */
-    double faster;          /* a fraction of the speed */
-} bl_exposure;
+enum { BL_REPEAT_DEPTHS = 6 };
 
-double bl_temperature_at_node(const bl_exposure *exposure, bl_index state, bl_index node);
-double bl_temperature_at_sample(const bl_exposure *exposure, bl_index state, bl_index element, int q);
+/** With no pilot, every segment is steady. `log` may be NULL. */
+bl_status bl_regime_new(bl_pool *pool, const bl_case *job, bl_pilot *pilot, bl_log *log, bl_regime *regime,
+                        bl_error *err);
 
-/** Both are elastic, in the material's axes. */
-bl_tensor bl_stress_at_site(const bl_exposure *exposure, bl_index state, bl_index site);
-bl_tensor bl_stress_at_sample(const bl_exposure *exposure, bl_index state, bl_index sample);
+/** Of one recording that starts and ends at rest. */
+bl_status bl_regime_of_flight(bl_pool *pool, const bl_case *job, const bl_flight *flight, bl_excursions *excursions,
+                              bl_regime *regime, bl_error *err);
+
+/* For what adds to a regime. */
+bl_status bl_regime_add_state(bl_regime *regime, const bl_state *state, bl_index *number, bl_error *err);
+bl_status bl_regime_point(bl_regime *regime, bl_index point, bl_index *state, bl_error *err);
+bl_status bl_regime_add_row(bl_regime *regime, bl_index mission, bl_index point, bl_error *err);
+bl_status bl_regime_turn(bl_regime *regime, bl_index state, bl_index row, bl_error *err);
+bl_status bl_regime_spell(bl_regime *regime, bl_index state, bl_index row, double duration, bl_error *err);
+bl_status bl_regime_record(bl_regime *regime, bl_index mission, const bl_flight *flight, bl_excursions *excursions,
+                           bl_error *err);
+
+/** a + share (b - a) */
+bl_state bl_state_between(const bl_state *a, const bl_state *b, double share);
+
+void bl_report_flight(const bl_flight *flight, const bl_excursions *excursions, bl_log *log);
 
 #endif

@@ -2,7 +2,10 @@
 #ifndef BL_ANALYSIS_RESULTS_H
 #define BL_ANALYSIS_RESULTS_H
 
+#include "analysis/coatings.h"
+#include "analysis/flying.h"
 #include "analysis/places.h"
+#include "base/memory.h"
 #include "fem/slice.h"
 #include "thermal/conduction.h"
 
@@ -20,6 +23,8 @@ typedef struct {
     double displacement_max;
     bl_vec reaction;
     bl_probe_result *probe;
+    bl_coating_heat *coating; /* of each layer */
+    bool solved;              /* rather than taken from the cache */
 } bl_point_result;
 
 #define BL_HOTTER 10.0 /* K */
@@ -35,9 +40,10 @@ typedef struct {
     bl_place_damage place[BL_WORST_PLACES];
     int places;
     bl_mesh_doubt mesh;
+    bl_oxide_lives oxide;
     double hotter, faster;  /* missions with those changes; NaN if not tried */
     bl_creep_course course; /* if the assessment has one */
-    bl_index leading;       /* the state that does most to the body */
+    bl_index leading;       /* the state that creeps most */
     bl_milestone milestone[BL_GAUGES];
 } bl_life;
 
@@ -67,8 +73,9 @@ typedef struct {
     const bl_model *model;
     bl_point_result *point;
     BL_LIST(bl_solution) solutions;
-    int factorisations[2]; /* conduction, elasticity */
+    bl_solver_record thermal_record, elastic_record;
     bl_regime regime;
+    bl_flown flown;
     bl_life *life; /* NULL without a mission; elastic if there is an overload */
     bl_overload overload;
     bl_stations stations;
@@ -78,13 +85,19 @@ typedef struct {
 bl_status bl_analyse(bl_pool *pool, const bl_model *model, bl_log *log, bl_results **results, bl_error *err);
 
 typedef struct {
-    bl_pool *pool;
-    bl_ordering ordering;
+    bl_pool *pool, *thermal_pool;
+    bl_solver_options options;
+    bl_cache_key key; /* of the body */
+    bl_conduction *conduction;
     bl_statics *statics;
 } bl_solvers;
 
+/** An error if the memory would not do: for the points, or, given some, for the instants. */
+bl_status bl_check_memory(const bl_model *model, bl_index instants, bl_error *err);
+
 /* The steps of bl_analyse. */
-bl_status bl_solve_points(bl_pool *pool, bl_solvers *solvers, bl_results *results, bl_log *log, bl_error *err);
+bl_status bl_solve_points(bl_pool *pool, bool transients, bl_solvers *solvers, bl_results *results, bl_log *log,
+                          bl_error *err);
 bl_status bl_cut_sections(bl_pool *pool, const bl_results *results, bl_vec along, bl_stations *stations, bl_error *err);
 bl_status bl_cut_stations(bl_pool *pool, bl_results *results, bl_error *err);
 bl_status bl_find_overload(bl_pool *pool, bl_results *results, bl_error *err);
@@ -92,6 +105,15 @@ bl_status bl_assess_life(bl_pool *pool, bl_statics *statics, bl_results *results
 bl_status bl_judge_stations(bl_pool *pool, bl_results *results, bl_error *err);
 void bl_warn_of_doubts(const bl_results *results, bl_log *log);
 void bl_doubt_life(const bl_results *results, bl_log *log);
+
+/** One flight of a mission of the mix, at the place that sets the life of the mix. */
+typedef struct {
+    double duration, damage[BL_MODES];
+    double severity; /* its damage over that of the first mission */
+    double share;    /* of all the damage */
+} bl_mix_part;
+
+bl_mix_part bl_mix_part_of(const bl_results *results, bl_index mission);
 
 static inline bool bl_has_life(const bl_results *results)
 {

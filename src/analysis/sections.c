@@ -32,6 +32,12 @@ static bl_status weigh_elements(bl_pool *pool, cutter *work, bl_error *err)
             work->lowest[e] = bl_min(work->lowest[e], bl_dot(mesh->nodes.at[element->node[i]], work->span));
         }
     }
+    for (bl_index f = 0; f < mesh->faces.count && spin; f++) {
+        bl_vec force[BL_MOST_FACE_NODES] = {0};
+        bl_coating_spin(work->body, f, force);
+        for (int i = 0; i < mesh->faces.at[f].nodes; i++)
+            work->pull[mesh->faces.at[f].element] += bl_dot(force[i], work->span);
+    }
     return BL_OK;
 }
 

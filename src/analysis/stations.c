@@ -16,13 +16,11 @@ static double blend(const bl_state *state, const double *of_point, double at_res
 
 static void weigh_loads(const bl_stations *stations, bl_results *results)
 {
-    const bl_regime *regime = &results->regime;
+    const bl_regime *regime = &results->model->steady;
     for (const bl_station *station = stations->at; station < stations->at + stations->count; station++) {
         for (const bl_state *state = regime->states.at; state < regime->states.at + regime->states.count; state++) {
-            if (!state->parts)
-                continue;
             const double stress = blend(state, station->primary, 0.0);
-            const double yield = blend(state, station->yield, station->yield[state->part[0].solution]);
+            const double yield = blend(state, station->yield, station->yield[state->point]);
             if (isfinite(yield) && stress > bl_max(results->overload.ratio, 1.0) * yield)
                 results->overload = (bl_overload){stress / yield, stress, state->point, station->centre};
         }
@@ -64,7 +62,7 @@ static double element_creep(const bl_results *results, const bl_cut *cut)
 
 bl_status bl_judge_stations(bl_pool *pool, bl_results *results, bl_error *err)
 {
-    const bl_regime *regime = &results->regime;
+    const bl_regime *regime = &results->model->steady;
     bl_history history;
     BL_TRY(bl_history_new(pool, &regime->duty, (bl_rule_options){0}, &history, err));
     for (bl_index i = 0; i < results->stations.count; i++) {

@@ -22,14 +22,19 @@ static bl_status set_threads(bl_pool *pool, int wanted, bl_error *err)
     return BL_OK;
 }
 
+bl_status bl_job_read(bl_pool *pool, const bl_job *job, bl_log *log, bl_units **units, bl_case **read, bl_error *err)
+{
+    BL_TRY(set_threads(pool, job->threads, err));
+    BL_TRY(bl_units_open(pool, units, err));
+    return bl_case_read(pool, *units, job->case_path, &job->settings, log, read, err);
+}
+
 bl_status bl_job_check(bl_pool *pool, const bl_job *job, bl_log *log, bl_model **model, bl_error *err)
 {
     bl_units *units = NULL;
     bl_case *read = NULL;
-    BL_TRY(set_threads(pool, job->threads, err));
-    BL_TRY(bl_units_open(pool, &units, err));
-    BL_TRY(bl_case_read(pool, units, job->case_path, &job->settings, log, &read, err));
-    return bl_model_new(pool, read, units, log, model, err);
+    BL_TRY(bl_job_read(pool, job, log, &units, &read, err));
+    return bl_model_new(pool, read, units, job->solver, log, model, err);
 }
 
 bl_status bl_job_run(bl_pool *pool, const bl_job *job, const char *out, bl_log *log, bl_results **results,

@@ -2,68 +2,144 @@
 
 #include "base/folder.h"
 
+#include <dirent.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-#include <sha2.h>
+#define XXH_STATIC_LINKING_ONLY
+#include <xxhash.h>
 
-bl_cache_key bl_cache_key_of(const bl_bytes *parts, int count)
+enum { NAME_LENGTH = 32, MOST_DROPPED = 64 };
+
+static const int64_t CAPACITY = INT64_C(2) << 30;
+static const char ENDING[] = ".entry";
+
+void bl_cache_mix(bl_cache_key *key, const void *data, size_t size)
 {
-    SHA2_CTX hash;
-    SHA256Init(&hash);
-    SHA256Update(&hash, (const uint8_t *)BL_VERSION, sizeof BL_VERSION);
-    for (int i = 0; i < count; i++) {
-        SHA256Update(&hash, (const uint8_t *)&parts[i].size, sizeof parts[i].size);
-        SHA256Update(&hash, (const uint8_t *)parts[i].at, parts[i].size);
-    }
-    bl_cache_key key;
-    SHA256End(&hash, key.hex);
-    return key;
+    const XXH128_hash_t own = XXH3_128bits(data ? data : "", data ? size : 0);
+    const uint64_t both[] = {key->word[0], key->word[1], own.low64, own.high64};
+    const XXH128_hash_t mixed = XXH3_128bits(both, sizeof both);
+    *key = (bl_cache_key){{mixed.low64, mixed.high64}};
 }
 
-static bool entry_path(const bl_cache_key *key, char path[PATH_MAX])
+static bool folder_path(char path[PATH_MAX])
 {
     static const char *const PLACES[][2] = {
         {"BLADELIFE_CACHE", ""}, {"XDG_CACHE_HOME", "/bladelife"}, {"HOME", "/.cache/bladelife"}};
     for (int i = 0; i < BL_COUNT(PLACES); i++) {
         const char *root = getenv(PLACES[i][0]);
         if (root && *root)
-            return snprintf(path, PATH_MAX, "%s%s/%s", root, PLACES[i][1], key->hex) < PATH_MAX;
+            return strcmp(root, "off") != 0 && snprintf(path, PATH_MAX, "%s%s", root, PLACES[i][1]) < PATH_MAX;
     }
     return false;
 }
 
-/* An entry ends with the hash of its content. */
+static bool entry_path(bl_cache_key key, char path[PATH_MAX])
+{
+    char folder[PATH_MAX];
+    bl_cache_mix(&key, BL_VERSION, sizeof BL_VERSION);
+    return folder_path(folder) && snprintf(path, PATH_MAX, "%s/%016" PRIx64 "%016" PRIx64 "%s", folder, key.word[0],
+                                           key.word[1], ENDING) < PATH_MAX;
+}
+
+/* An entry ends with this, so that neither damage nor another entry's content passes. */
+static XXH128_hash_t checksum(const bl_cache_key *key, const bl_bytes *parts, int count)
+{
+    XXH3_state_t state;
+    XXH3_128bits_reset(&state);
+    XXH3_128bits_update(&state, key, sizeof *key);
+    for (int i = 0; i < count; i++)
+        XXH3_128bits_update(&state, parts[i].at, parts[i].size);
+    return XXH3_128bits_digest(&state);
+}
+
 bool bl_cache_get(bl_pool *pool, const bl_cache_key *key, bl_bytes *content)
 {
     char path[PATH_MAX];
     bl_error unused;
-    if (!entry_path(key, path) || bl_file_read(pool, path, bl_in_file(NULL), content, &unused) != BL_OK ||
-        content->size < sizeof *key)
+    XXH128_hash_t stored;
+    if (!entry_path(*key, path) || bl_file_read(pool, path, bl_in_file(NULL), content, &unused) != BL_OK ||
+        content->size < sizeof stored)
         return false;
-    content->size -= sizeof *key;
+    content->size -= sizeof stored;
     content->file = NULL;
-    const bl_cache_key check = bl_cache_key_of(content, 1);
-    return memcmp(check.hex, content->at + content->size, sizeof check) == 0;
+    memcpy(&stored, content->at + content->size, sizeof stored);
+    content->at[content->size] = '\0';
+    utimensat(AT_FDCWD, path, NULL, 0);
+    return XXH128_isEqual(stored, checksum(key, content, 1));
 }
 
-void bl_cache_put(const bl_cache_key *key, bl_bytes content)
+bool bl_cache_fill(bl_pool *pool, const bl_cache_key *key, const bl_bytes *parts, int count)
 {
-    char path[PATH_MAX], partial[PATH_MAX + 8];
-    if (!entry_path(key, path))
+    bl_pool *scratch = NULL;
+    bl_bytes content = {0};
+    size_t size = 0;
+    for (int i = 0; i < count; i++)
+        size += parts[i].size;
+    const bool found = bl_pool_new(pool, &scratch, &(bl_error){""}) == BL_OK && bl_cache_get(scratch, key, &content) &&
+                       content.size == size;
+    for (int i = 0; i < count && found; content.at += parts[i++].size)
+        memcpy(parts[i].at, content.at, parts[i].size);
+    bl_pool_free(scratch);
+    return found;
+}
+
+/* Also what a killed run left half written. Other files in the folder are not ours. */
+static bool is_entry(const char *name)
+{
+    return strspn(name, "0123456789abcdef") == NAME_LENGTH && strncmp(name + NAME_LENGTH, ENDING, strlen(ENDING)) == 0;
+}
+
+/* Returns whether one had to go. */
+static bool drop_oldest(DIR *listing)
+{
+    char oldest[NAME_MAX + 1] = "";
+    time_t used = 0;
+    int64_t total = 0;
+    rewinddir(listing);
+    for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing)) {
+        struct stat facts;
+        if (!is_entry(entry->d_name) || fstatat(dirfd(listing), entry->d_name, &facts, AT_SYMLINK_NOFOLLOW) != 0)
+            continue;
+        total += facts.st_size > CAPACITY >> 11 ? facts.st_size : CAPACITY >> 11; /* which also bounds their number */
+        if (!*oldest || facts.st_mtime < used) {
+            snprintf(oldest, sizeof oldest, "%s", entry->d_name);
+            used = facts.st_mtime;
+        }
+    }
+    return total > CAPACITY && unlinkat(dirfd(listing), oldest, 0) == 0;
+}
+
+static void make_room(const char *folder)
+{
+    DIR *listing = opendir(folder);
+    if (!listing)
         return;
-    snprintf(partial, sizeof partial, "%.*s", (int)(strlen(path) - strlen(key->hex)), path);
-    bl_folder_make(partial);
+    for (int dropped = 0; dropped < MOST_DROPPED && drop_oldest(listing);)
+        dropped++;
+    closedir(listing);
+}
+
+void bl_cache_put(const bl_cache_key *key, const bl_bytes *parts, int count)
+{
+    char folder[PATH_MAX], path[PATH_MAX], partial[PATH_MAX + 8];
+    if (!folder_path(folder) || !entry_path(*key, path) || !bl_folder_make(folder))
+        return;
+    make_room(folder);
     snprintf(partial, sizeof partial, "%s.XXXXXX", path);
     const int descriptor = mkstemp(partial);
     FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
     if (!file)
         return;
-    const bl_cache_key check = bl_cache_key_of(&content, 1);
-    const bool written =
-        fwrite(content.at, 1, content.size, file) == content.size && fwrite(&check, sizeof check, 1, file);
+    const XXH128_hash_t check = checksum(key, parts, count);
+    bool written = true;
+    for (int i = 0; i < count; i++)
+        written &= fwrite(parts[i].at, 1, parts[i].size, file) == parts[i].size;
+    written &= fwrite(&check, sizeof check, 1, file) == 1;
     if (fclose(file) != 0 || !written || rename(partial, path) != 0)
         unlink(partial);
 }

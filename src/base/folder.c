@@ -73,6 +73,35 @@ bool bl_folder_make(const char *path)
     return true;
 }
 
+static bl_status copy_names(bl_pool *pool, DIR *listing, bl_names *names, bl_error *err)
+{
+    for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing)) {
+        const char *name = NULL;
+        if (entry->d_name[0] == '.')
+            continue;
+        BL_TRY(bl_pool_format(pool, &name, err, "%s", entry->d_name));
+        BL_PUSH(pool, *names, name, err);
+    }
+    return BL_OK;
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return strverscmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+bl_status bl_folder_list(bl_pool *pool, const char *path, bl_names *names, bl_error *err)
+{
+    DIR *listing = opendir(path);
+    if (!listing)
+        return bl_reject(err, bl_in_file(path), "this folder cannot be read (%s); check its name", strerror(errno));
+    const bl_status status = copy_names(pool, listing, names, err);
+    closedir(listing);
+    if (names->at)
+        qsort((void *)names->at, (size_t)names->count, sizeof *names->at, compare_names);
+    return status;
+}
+
 bl_status bl_file_write(const char *path, const char *data, size_t size, bl_error *err)
 {
     FILE *file = fopen(path, "wb");

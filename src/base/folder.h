@@ -12,6 +12,10 @@ bl_status bl_folder_private(bl_pool *pool, const char **path, bl_error *err);
 /** Makes a folder and those above it. False, with errno set, if it cannot. */
 bool bl_folder_make(const char *path);
 
+/** The names in a folder that are not hidden, with numbers in them by size: 9 before 10. BL_ERR_INPUT if it cannot be
+ * read. */
+bl_status bl_folder_list(bl_pool *pool, const char *path, bl_names *names, bl_error *err);
+
 /** Writes a whole file. */
 bl_status bl_file_write(const char *path, const char *data, size_t size, bl_error *err);
 

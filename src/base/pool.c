@@ -4,6 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+
+enum { CACHE_LINE = 64, PAGE = 4096, HUGE_PAGE = 2 << 20 };
 
 /* Stands before every allocation, in a ring through the pool's own head. */
 typedef struct block {
@@ -23,7 +26,7 @@ static block *block_of(void *memory)
 
 static bool fits(bl_index count, size_t size)
 {
-    return count >= 0 && (uint64_t)count <= (PTRDIFF_MAX - sizeof(block)) / size;
+    return count >= 0 && (uint64_t)count <= (PTRDIFF_MAX - sizeof(block) - CACHE_LINE) / size;
 }
 
 static void *new_block(bl_pool *pool, size_t bytes, void (*release)(void *))
@@ -31,6 +34,8 @@ static void *new_block(bl_pool *pool, size_t bytes, void (*release)(void *))
     block *made = calloc(1, sizeof(block) + bytes);
     if (!made)
         return NULL;
+    if (bytes > HUGE_PAGE) /* faulting small pages in would take a third of a run */
+        madvise((char *)made - (uintptr_t)made % PAGE, bytes, MADV_HUGEPAGE);
     made->release = release;
     made->previous = pool ? &pool->head : made;
     made->next = pool ? pool->head.next : made;
@@ -74,6 +79,12 @@ void bl_pool_free(bl_pool *pool)
 void *bl_pool_alloc(bl_pool *pool, bl_index count, size_t size)
 {
     return fits(count, size) ? new_block(pool, (size_t)count * size, NULL) : NULL;
+}
+
+void *bl_pool_alloc_aligned(bl_pool *pool, bl_index count, size_t size)
+{
+    char *memory = fits(count, size) ? new_block(pool, (size_t)count * size + CACHE_LINE, NULL) : NULL;
+    return memory ? memory + CACHE_LINE - (uintptr_t)memory % CACHE_LINE : NULL;
 }
 
 void *bl_pool_alloc_owner(bl_pool *pool, size_t size, void (*release)(void *))

@@ -25,6 +25,9 @@ void bl_pool_free(bl_pool *pool); /* accepts NULL */
 /** Zeroed memory, or NULL if there is none or the size overflows. A count of 0 gives a valid pointer. */
 void *bl_pool_alloc(bl_pool *pool, bl_index count, size_t size);
 
+/** As bl_pool_alloc, on a cache line. It cannot grow. */
+void *bl_pool_alloc_aligned(bl_pool *pool, bl_index count, size_t size);
+
 /** As bl_pool_alloc; `release` gets the block just before it is freed. For handles of other libraries. */
 void *bl_pool_alloc_owner(bl_pool *pool, size_t size, void (*release)(void *block));
 

@@ -1,47 +1,29 @@
 #include "case/card.h"
 
+#include "base/folder.h"
 #include "base/number.h"
 #include "base/path.h"
 #include "base/words.h"
 #include "material/tables.h"
 
-#include <dirent.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_ANCESTRY = 8 };
 static const char LIBRARY[] = "share/bladelife/materials", ENDING[] = ".xml";
 
-static void close_listing(void *block)
-{
-    DIR **listing = block;
-    if (*listing)
-        closedir(*listing);
-}
-
-static int compare_names(const void *a, const void *b)
-{
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 bl_status bl_library_names(bl_pool *pool, bl_names *names, bl_error *err)
 {
     const char *folder = NULL, *name = NULL;
+    bl_names files = {0};
     BL_TRY(bl_path_installed(pool, LIBRARY, &folder, err));
-    DIR **listing = bl_pool_alloc_owner(pool, sizeof(DIR *), close_listing);
-    if (!listing)
-        return bl_no_memory(err);
-    *listing = opendir(folder);
-    if (!*listing)
+    if (bl_folder_list(pool, folder, &files, err) != BL_OK)
         return bl_fail(err, BL_ERR_SYSTEM, "%s: the material library is missing; install bladelife again", folder);
-    for (const struct dirent *entry = readdir(*listing); entry; entry = readdir(*listing)) {
-        if (!bl_ends_with(entry->d_name, ENDING))
+    for (bl_index i = 0; i < files.count; i++) {
+        if (!bl_ends_with(files.at[i], ENDING))
             continue;
-        BL_TRY(bl_pool_format(pool, &name, err, "%.*s", (int)(strlen(entry->d_name) - strlen(ENDING)), entry->d_name));
+        BL_TRY(bl_pool_format(pool, &name, err, "%.*s", (int)(strlen(files.at[i]) - strlen(ENDING)), files.at[i]));
         BL_PUSH(pool, *names, name, err);
     }
-    if (names->at)
-        qsort((void *)names->at, (size_t)names->count, sizeof *names->at, compare_names);
     return BL_OK;
 }
 
@@ -104,6 +86,15 @@ static bl_status read_settings(const bl_reader *in, const bl_xml *element, bl_pr
         material->norton = (bl_norton){0}; /* nothing of an extended card's rates stays */
         material->monkman_grant = 0.0;
         return bl_get_positive(in, element, "monkman-grant", BL_NUMBER, &material->monkman_grant, err);
+    case BL_PROPERTY_OXIDATION:
+        BL_TRY(bl_get_positive(in, element, "time", BL_TIME, &material->oxidation.time, err));
+        BL_TRY(bl_get_positive(in, element, "limit", BL_LENGTH, &material->oxidation.limit, err));
+        BL_TRY(bl_get_positive(in, element, "exponent", BL_NUMBER, &material->oxidation.exponent, err));
+        return material->oxidation.exponent <= 1.0
+                   ? BL_OK
+                   : bl_reject(
+                         err, element->at,
+                         "'exponent' is the power of time that the oxide grows as, up to 1; parabolic growth is 0.5");
     case BL_PROPERTY_FATIGUE:
         material->fatigue = (bl_fatigue){0};
         BL_TRY(bl_get_positive(in, element, "walker", BL_NUMBER, &material->fatigue.walker, err));
@@ -154,6 +145,22 @@ static bl_status read_polynomial(const bl_reader *in, const bl_xml *element, bl_
     return bl_rupture_from_polynomial(in->pool, &polynomial, element->at, rupture, err);
 }
 
+static void mix_text(bl_cache_key *key, const char *text)
+{
+    BL_MIX(key, text, text ? strlen(text) : 0);
+}
+
+static void mix_table(bl_cache_key *key, const bl_table *table)
+{
+    BL_MIX(key, &table->decimal, 1);
+    for (const bl_column *column = table->columns.at; column < table->columns.at + table->columns.count; column++) {
+        mix_text(key, column->name);
+        mix_text(key, column->unit);
+        for (bl_index row = 0; row < table->rows; row++)
+            mix_text(key, column->cells.at[row]);
+    }
+}
+
 static bl_status read_property(const bl_reader *in, const bl_xml *element, bl_property property, bl_material *material,
                                bl_error *err)
 {
@@ -170,6 +177,10 @@ static bl_status read_property(const bl_reader *in, const bl_xml *element, bl_pr
                          "'scatter' is a standard deviation from 0 to 1.5: of log10 for a life or a rate (0.3 is a "
                          "factor of two), else a fraction");
     BL_TRY(read_settings(in, element, property, material, err));
+    for (bl_index i = 0; i < element->attributes.count; i++) {
+        mix_text(&about->fingerprint, element->attributes.at[i].name);
+        mix_text(&about->fingerprint, element->attributes.at[i].value);
+    }
     const bool polynomial = bl_xml_get(element, "polynomial"),
                has_table = *bl_skip_blanks(element->text) || bl_xml_get(element, "file");
     if (polynomial && has_table)
@@ -177,6 +188,7 @@ static bl_status read_property(const bl_reader *in, const bl_xml *element, bl_pr
     if (has_table || (!polynomial && !bl_xml_get(element, "monkman-grant"))) {
         bl_table table;
         BL_TRY(read_table(in, element, &table, err));
+        mix_table(&about->fingerprint, &table);
         BL_TRY(bl_property_take(&(bl_property_table){in->pool, in->units, &table, material, about}, property, err));
     }
     BL_TRY(get_range(in, element, "stresses", BL_STRESS, &material->rupture.stresses, err));

@@ -44,10 +44,13 @@ static const section SECTIONS[] = {
     {"support", false, false, bl_read_support},
     {"life", false, true, bl_read_life},
     {"concentration", false, false, bl_read_concentration},
+    {"coating", false, false, bl_read_coating},
     {"probe", false, false, read_probe},
 };
 
-static const section MISSION = {"mission", false, true, bl_read_mission}; /* after the points that it names */
+/* After the points that they name. */
+static const section RECORDING = {"recording", false, true, bl_read_recording},
+                     MISSION = {"mission", false, false, bl_read_mission};
 
 static bl_status read_section(const bl_reader *in, const bl_xml *root, const section *kind, bl_case *job, bl_error *err)
 {
@@ -74,12 +77,15 @@ bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, c
     BL_TRY(bl_apply_parameters(pool, &root, overrides, &made->mesh.parameters, err));
     made->at = root.at;
     made->name = bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : bl_path_last(path);
+    made->recording = (bl_recording){.time = "time", .column = {BL_SIGNAL_NAMES[BL_SIGNAL_SPEED]}};
     made->life = BL_DEFAULT_LIFE;
     made->stress_free = BL_CELSIUS_ZERO + 20.0;
     for (int i = 0; i < BL_COUNT(SECTIONS); i++)
         BL_TRY(read_section(&in, &root, &SECTIONS[i], made, err));
     BL_TRY(bl_read_points(&in, &root, made, err));
+    BL_TRY(read_section(&in, &root, &RECORDING, made, err));
     BL_TRY(read_section(&in, &root, &MISSION, made, err));
+    BL_TRY(bl_weigh_missions(made, err));
     for (bl_index i = 0; i < made->mesh.parameters.count && !bl_ends_with(made->mesh.path, ".geo"); i++)
         if (!made->mesh.parameters.at[i].used_elsewhere)
             bl_warn(log, bl_in_file(path), "nothing uses the parameter '%s', so its value changes nothing",

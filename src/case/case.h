@@ -2,6 +2,7 @@
 #ifndef BL_CASE_CASE_H
 #define BL_CASE_CASE_H
 
+#include "case/mission.h"
 #include "fem/surfaces.h"
 #include "life/damage.h"
 #include "loads/body.h"
@@ -22,18 +23,9 @@ typedef struct {
     const char *name;
     bl_index like; /* or BL_NONE */
     double speed;
+    double nominal[BL_SIGNALS]; /* the temperatures that a recording would show here; 0 if not given */
     bl_load_list loads;
 } bl_point;
-
-typedef struct {
-    bl_index point;
-    double duration;
-} bl_segment;
-
-typedef struct {
-    const char *name;
-    BL_LIST(bl_segment) segments; /* none if the case has no mission */
-} bl_mission;
 
 typedef struct {
     bl_origin at;
@@ -73,7 +65,9 @@ typedef struct {
     double stress_free;
     bl_support_list supports;
     BL_LIST(bl_point) points;
-    bl_mission mission;
+    BL_LIST(bl_coating) coatings;
+    bl_recording recording;
+    BL_LIST(bl_mission) missions; /* several are a mix */
     bl_life_options life;
     BL_LIST(bl_concentration) concentrations;
     BL_LIST(bl_probe) probes;
@@ -82,5 +76,8 @@ typedef struct {
 /** Reads the case, its cards and its mission table. `overrides` are NAME=VALUE, for declared parameters. */
 bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log,
                        bl_case **job, bl_error *err);
+
+/** Lists the points that recordings are laid between, unless that is done. An error is blamed on `at`. */
+bl_status bl_choose_recorded_points(bl_pool *pool, bl_case *job, bl_origin at, bl_error *err);
 
 #endif

@@ -1,4 +1,5 @@
-/* <convection>, <temperature>, <heat-flux>, <pressure> and <scale>, with what they say about their tables. */
+/* <convection>, <temperature>, <heat-flux>, <pressure>, <radiation>, <scale> and the thickness of <coating>, with what
+ * they say about their tables. */
 #include "case/sections.h"
 
 #include "base/words.h"
@@ -120,7 +121,7 @@ static bl_status read_table(const bl_reader *in, const bl_xml *element, bl_load 
 
 static const char *attribute_of(const bl_load *load, bl_field field)
 {
-    return bl_load_inputs(load)->fields == 1 ? "value" : BL_FIELD_FACTS[field].name;
+    return bl_load_inputs(load)->fields == 1 && load->kind != BL_COATING ? "value" : BL_FIELD_FACTS[field].name;
 }
 
 static bl_status read_constants(const bl_reader *in, const bl_xml *element, bl_load *load, bl_error *err)
@@ -178,7 +179,7 @@ bl_status bl_read_load(const bl_reader *in, const bl_xml *element, bl_load *load
         forms[i] = BL_FILM_FACTS[i].name;
     BL_TRY(bl_get_choice(element, "from", forms, &form, err));
     *load = (bl_load){.at = element->at, .form = (bl_film_form)form};
-    while (load->kind < BL_SCALE && !bl_xml_is(element, BL_LOAD_FACTS[load->kind].name))
+    while (load->kind + 1 < BL_LOAD_KINDS && !bl_xml_is(element, BL_LOAD_FACTS[load->kind].name))
         load->kind++;
     BL_TRY(bl_get_names(in, element, "on", &load->on, err));
     BL_TRY(read_constants(in, element, load, err));

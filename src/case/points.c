@@ -39,6 +39,9 @@ static bl_status read_point(const bl_reader *in, const bl_xml *element, bl_case 
             return bl_reject(err, element->at, "the point on line %ld is also named '%s'; rename one",
                              job->points.at[i].at.line, point.name);
     BL_TRY(bl_get_quantity(in, element, "speed", BL_SPEED, 1, &point.speed, err));
+    BL_TRY(bl_get_quantity(in, element, "gas-temperature", BL_TEMPERATURE, 1, &point.nominal[BL_SIGNAL_GAS], err));
+    BL_TRY(
+        bl_get_quantity(in, element, "coolant-temperature", BL_TEMPERATURE, 1, &point.nominal[BL_SIGNAL_COOLANT], err));
     if (fabs(point.speed) > 0.0 && !job->rotor.given)
         return bl_reject(
             err, element->at,

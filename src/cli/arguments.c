@@ -21,6 +21,8 @@ static const struct {
     [OPTION_CONSTANT] = {"--constant", NULL, true},
     [OPTION_EXTENDS] = {"--extends", NULL, true},
     [OPTION_TO] = {"--to", NULL, true},
+    [OPTION_SOLVER] = {"--solver", NULL, true},
+    [OPTION_FLIGHTS] = {"--flights", NULL, true},
 };
 
 static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option,

@@ -19,6 +19,8 @@ typedef enum {
     OPTION_CONSTANT,
     OPTION_EXTENDS,
     OPTION_TO,
+    OPTION_SOLVER,
+    OPTION_FLIGHTS,
     OPTIONS
 } cli_option;
 
@@ -37,7 +39,7 @@ typedef struct {
     bl_status (*run)(const cli_call *call, bl_error *err);
 } cli_command;
 
-extern const cli_command CLI_RUN, CLI_CHECK, CLI_EXPORT, CLI_MESH, CLI_MATERIAL_LIST, CLI_MATERIAL_SHOW,
+extern const cli_command CLI_RUN, CLI_CHECK, CLI_USAGE, CLI_EXPORT, CLI_MESH, CLI_MATERIAL_LIST, CLI_MATERIAL_SHOW,
     CLI_FIT_RUPTURE, CLI_FIT_FATIGUE, CLI_FIT_CREEP;
 
 /** `arguments` follow the command's name, and end with NULL. */

@@ -1,4 +1,4 @@
-/* bladelife run, check and export */
+/* bladelife run, check, usage and export */
 #include "cli/command.h"
 
 #include "api/job.h"
@@ -18,7 +18,12 @@ static bl_status job_of(const cli_call *call, bl_job *job, bl_error *err)
         return bl_fail(err, BL_ERR_INPUT, "--threads is '%s'; it must be a whole number from 1 to %d", given,
                        MOST_THREADS);
     *job = (bl_job){call->operand, call->given[OPTION_SET], (int)threads};
-    return BL_OK;
+    const char *solver = cli_value(call, OPTION_SOLVER);
+    while (solver && BL_SOLVER_NAMES[job->solver] && !bl_same_name(solver, BL_SOLVER_NAMES[job->solver]))
+        job->solver++;
+    return BL_SOLVER_NAMES[job->solver]
+               ? BL_OK
+               : bl_fail(err, BL_ERR_INPUT, "--solver is '%s'; it must be auto, direct or two-level", solver);
 }
 
 static bl_status run(const cli_call *call, bl_error *err)
@@ -54,6 +59,24 @@ static bl_status check(const cli_call *call, bl_error *err)
     return BL_OK;
 }
 
+static bl_status usage(const cli_call *call, bl_error *err)
+{
+    const char *out = cli_value(call, OPTION_OUTPUT), *flights = cli_value(call, OPTION_FLIGHTS);
+    if (!out || !flights)
+        return bl_fail(err, BL_ERR_INPUT,
+                       "bladelife usage needs a folder of flights and one for its results; add --flights DIR -o OUT");
+    bl_job job;
+    bl_usage_total total;
+    BL_TRY(job_of(call, &job, err));
+    BL_TRY(bl_job_usage(call->pool, &job, flights, out, call->log, &total, err));
+    cli_end_progress(call->log);
+    if (!cli_value(call, OPTION_QUIET)) {
+        bl_print_usage(&total, stdout);
+        printf("\nEach flight is in %s/usage.csv\n", out);
+    }
+    return BL_OK;
+}
+
 static bl_status export(const cli_call *call, bl_error *err)
 {
     const char *out = cli_value(call, OPTION_OUTPUT), *to = cli_value(call, OPTION_TO);
@@ -79,14 +102,16 @@ static bl_status export(const cli_call *call, bl_error *err)
     "  --threads N        use at most N cores (default: all)\n"                                                        \
     "  -q, --quiet        print only warnings and errors\n"
 
+#define SOLVER_HELP "  --solver NAME      auto (the default), direct or two-level\n"
+
 const cli_command CLI_RUN = {
     .name = "run",
     .operand = "a case file",
-    .options = JOB_OPTIONS,
+    .options = JOB_OPTIONS | 1U << OPTION_SOLVER,
     .summary = "solve a case and give its life",
     .help = "Usage: bladelife run CASE.xml -o OUT [options]\n\n"
             "Solves temperature and stress at each point, and sums creep and fatigue over the mission.\n\n"
-            "  -o, --output OUT   the folder for summary.json, the CSV tables and the VTU files\n" JOB_HELP
+            "  -o, --output OUT   the folder for summary.json, the CSV tables and the VTU files\n" SOLVER_HELP JOB_HELP
             "\nExample: bladelife run examples/cooled-blade/case.xml -o out --set wall=1.4\n",
     .run = run,
 };
@@ -101,6 +126,20 @@ const cli_command CLI_CHECK = {
             "  -o, --output OUT   a folder for a VTU file of each point's mapped loads\n" JOB_HELP
             "\nExample: bladelife check examples/cooled-blade/case.xml\n",
     .run = check,
+};
+
+const cli_command CLI_USAGE = {
+    .name = "usage",
+    .operand = "a case file",
+    .options = JOB_OPTIONS | 1U << OPTION_SOLVER | 1U << OPTION_FLIGHTS,
+    .summary = "sum the damage of recorded flights",
+    .help =
+        "Usage: bladelife usage CASE.xml --flights DIR -o OUT [options]\n\n"
+        "Judges each recording in DIR on the relaxed stress of the case's mission, and gives the life that is left.\n\n"
+        "  --flights DIR      a table of time and speed for each flight, taken in the order of their names\n"
+        "  -o, --output OUT   the folder for usage.csv and usage.json\n" SOLVER_HELP JOB_HELP
+        "\nExample: bladelife usage examples/cooled-blade/case.xml --flights examples/cooled-blade/flights -o out\n",
+    .run = usage,
 };
 
 const cli_command CLI_EXPORT = {

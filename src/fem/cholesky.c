@@ -97,13 +97,26 @@ bl_status bl_cholesky_factor(bl_cholesky *cholesky, const bl_triangle *matrix, b
     return status_of(cholesky, err);
 }
 
-bl_status bl_cholesky_solve(bl_cholesky *cholesky, double *vector, bl_error *err)
+bl_status bl_cholesky_solve(bl_cholesky *cholesky, int count, double *vectors, bl_error *err)
 {
     const size_t size = cholesky->factor->n;
-    cholmod_dense right = {size, 1, size, size, vector, NULL, CHOLMOD_REAL, CHOLMOD_DOUBLE};
+    cholmod_dense right = {size,    (size_t)count, size * (size_t)count, size,
+                           vectors, NULL,          CHOLMOD_REAL,         CHOLMOD_DOUBLE};
     cholmod_l_solve2(CHOLMOD_A, cholesky->factor, &right, NULL, &cholesky->solution, NULL, &cholesky->work_y,
                      &cholesky->work_e, &cholesky->common);
     BL_TRY(status_of(cholesky, err));
-    memcpy(vector, cholesky->solution->x, size * sizeof *vector);
+    memcpy(vectors, cholesky->solution->x, right.nzmax * sizeof *vectors);
     return BL_OK;
+}
+
+bl_factor_size bl_cholesky_size(const bl_cholesky *cholesky)
+{
+    return (bl_factor_size){cholesky->common.lnz, cholesky->common.fl};
+}
+
+bl_supernodes bl_cholesky_supernodes(const bl_cholesky *cholesky)
+{
+    const cholmod_factor *factor = cholesky->factor;
+    return (bl_supernodes){
+        (bl_index)factor->nsuper, factor->Perm, factor->super, factor->pi, factor->s, factor->px, factor->x};
 }

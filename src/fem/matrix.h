@@ -15,31 +15,14 @@ bl_status bl_graph_new(bl_pool *pool, const bl_mesh *mesh, bl_graph **graph, bl_
 
 typedef struct {
     const bl_graph *graph;
-    int block;      /* values at a node: 1 or 3 */
-    double *value;  /* blocks in the graph's order, each by rows */
-    double *queued; /* element matrices of one batch */
+    int block;     /* values at a node: 1 or 3 */
+    double *value; /* blocks in the graph's order, each by rows */
 } bl_matrix;
 
 bl_status bl_matrix_new(bl_pool *pool, const bl_graph *graph, int block, bl_matrix **matrix, bl_error *err);
-void bl_matrix_clear(bl_matrix *matrix);
 
-/** Adds a dense matrix over `nodes` nodes, stored block by block: that of nodes i and j is number i * nodes + j. */
+/** Threads may add at once, to different nodes. Adds a dense matrix over `nodes` nodes, stored block by block: that of
+ * nodes i and j is number i * nodes + j. */
 void bl_matrix_add(bl_matrix *matrix, const bl_index *node, int nodes, const double *blocks);
-
-/* Elements are assembled in batches: threads fill the slots, then each adds to its own rows in the elements' order,
- * so that the sum does not depend on the number of threads. */
-enum { BL_BATCH = 256 };
-
-static inline bl_index bl_batch_end(const bl_mesh *mesh, bl_index first)
-{
-    return first + BL_BATCH < mesh->elements.count ? first + BL_BATCH : mesh->elements.count;
-}
-
-/** Zeroed room for the matrix of element `e`, laid out as for bl_matrix_add. */
-double *bl_matrix_slot(bl_matrix *matrix, const bl_mesh *mesh, bl_index e);
-void bl_matrix_add_batch(bl_matrix *matrix, const bl_mesh *mesh, bl_index first);
-
-/** y = A x */
-void bl_matrix_multiply(const bl_matrix *matrix, const double *x, double *y);
 
 #endif

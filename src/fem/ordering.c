@@ -45,18 +45,21 @@ static bl_status rank_corners(bl_pool *pool, const bl_graph *graph, const corner
 }
 
 /* Twice the rank of the node's corner, and one more for the corner itself, so that it follows its midside nodes. */
-static void key_nodes(const bl_mesh *mesh, const corner_numbers *corners, const bl_index *rank, bl_index *key)
+static bl_index key_of(const corner_numbers *corners, const bl_index *rank, const bl_edge_ends *ends)
+{
+    const bl_index a = rank[corners->of_node[ends->corner[0]]], b = rank[corners->of_node[ends->corner[1]]];
+    return 2 * (a < b ? a : b) + (a == b);
+}
+
+static void find_ends(const bl_mesh *mesh, bl_edge_ends *ends)
 {
     for (bl_index e = 0; e < mesh->elements.count; e++) {
         const bl_element *element = &mesh->elements.at[e];
         const bl_topology *topology = &BL_TOPOLOGY[element->shape];
-        for (int i = 0; i < topology->corners; i++)
-            key[element->node[i]] = 2 * rank[corners->of_node[element->node[i]]] + 1;
-        for (int i = topology->corners; i < element->nodes; i++) {
-            const int *ends = topology->edge[i - topology->corners];
-            const bl_index a = key[element->node[ends[0]]], b = key[element->node[ends[1]]];
-            key[element->node[i]] = (a < b ? a : b) - 1;
-        }
+        for (int i = 0; i < element->nodes; i++)
+            for (int end = 0; end < 2; end++)
+                ends[element->node[i]].corner[end] =
+                    element->node[i < topology->corners ? i : topology->edge[i - topology->corners][end]];
     }
 }
 
@@ -73,14 +76,21 @@ bl_status bl_ordering_new(bl_pool *pool, const bl_mesh *mesh, bl_ordering *order
     BL_NEW(scratch, key, graph->nodes, err);
     BL_NEW(scratch, next, 2 * corners.count + 1, err);
     BL_NEW(pool, order, graph->nodes, err);
-    key_nodes(mesh, &corners, rank, key);
-    for (bl_index n = 0; n < graph->nodes; n++)
+    *ordering = (bl_ordering){graph, order};
+    BL_NEW(pool, ordering->ends, graph->nodes, err);
+    find_ends(mesh, ordering->ends);
+    for (bl_index n = 0; n < graph->nodes; n++) {
+        key[n] = key_of(&corners, rank, &ordering->ends[n]);
         next[key[n] + 1]++;
+    }
     for (bl_index k = 0; k < 2 * corners.count; k++)
         next[k + 1] += next[k];
     for (bl_index n = 0; n < graph->nodes; n++)
         order[next[key[n]]++] = n;
     bl_pool_free(scratch);
-    *ordering = (bl_ordering){graph, order};
+    BL_TRY(bl_patches_new(pool, mesh, graph, &ordering->patches, err));
+    BL_NEW(pool, ordering->place, graph->nodes, err);
+    for (bl_index k = 0; k < graph->nodes; k++)
+        ordering->place[ordering->patches.item[k]] = (int32_t)k;
     return BL_OK;
 }

@@ -28,19 +28,6 @@ bl_status bl_sites_new(bl_pool *pool, const bl_mesh *mesh, const int *region, bl
     return BL_OK;
 }
 
-void bl_sites_gather(const bl_sites *sites, const bl_space *space, bl_index e, const bl_tensor *at_samples,
-                     bl_tensor *at_sites)
-{
-    const bl_element *element = &space->mesh->elements.at[e];
-    const bl_reference *reference = &space->reference[element->shape];
-    for (int i = 0; i < element->nodes; i++) {
-        const bl_index site = bl_site_of(sites, space->mesh, e, i);
-        const double share = 1.0 / sites->list.at[site].elements;
-        for (int q = 0; q < reference->stiffness.count; q++)
-            bl_tensor_add(&at_sites[site], share * reference->to_node[i][q], &at_samples[q]);
-    }
-}
-
 bl_tensor bl_sites_interpolate(const bl_sites *sites, const bl_mesh *mesh, bl_index e, const bl_sample *sample,
                                const bl_tensor *at_sites)
 {

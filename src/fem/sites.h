@@ -22,10 +22,6 @@ bl_status bl_sites_new(bl_pool *pool, const bl_mesh *mesh, const int *region, bl
 /** The site of node `i` of element `e`. */
 bl_index bl_site_of(const bl_sites *sites, const bl_mesh *mesh, bl_index e, int i);
 
-/** Adds an element's share of the site averages, from values at its stiffness samples. */
-void bl_sites_gather(const bl_sites *sites, const bl_space *space, bl_index e, const bl_tensor *at_samples,
-                     bl_tensor *at_sites);
-
 bl_tensor bl_sites_interpolate(const bl_sites *sites, const bl_mesh *mesh, bl_index e, const bl_sample *sample,
                                const bl_tensor *at_sites);
 

@@ -1,170 +1,231 @@
 #include "fem/solver.h"
 
-#include "fem/cholesky.h"
+#include "fem/reduce.h"
+#include "fem/sequence.h"
 
-#include <string.h>
+enum { SMALL = 8000, DIRECT_PATIENCE = 30, LEAST_PATIENCE = 60, MOST_ITERATIONS = 3000 }; /* unknowns; iterations */
 
-enum { PATIENCE = 40 }; /* iterations; a new factor costs about as much */
+static const double DIRECT_TOLERANCE = 1e-9, TWO_LEVEL_TOLERANCE = 1e-6;
+/* The whole factor over that of the corners, as measured on blades of quadratic tetrahedra. */
+static const double MORE_ENTRIES = 13.0, MORE_OPERATIONS = 45.0;
+
+const char *const BL_SOLVER_NAMES[] = {"auto", "direct", "two-level", NULL};
 
 struct bl_solver {
-    bl_pool *pool;
-    const bl_matrix *matrix;
-    const bl_unknowns *unknowns;
+    bl_lanes_map inverse;
+    bl_pool *pool, *factor_pool; /* the second is NULL until the matrix is factored */
+    const bl_problem *problem;
+    bl_freedoms freedoms;
+    bl_solver_options options;
+    bl_solver_record *record;
+    bl_unknowns *unknowns; /* all if direct, else the corners' */
+    int lanes;
+    bl_gradients gradients;
     bl_cholesky *cholesky;
-    int factorisations;
-    double *x, *residual, *direction, *work; /* over the unknowns */
-    double *spread, *product;                /* over the nodes */
+    double *reduced;
+    bl_two_level levels;
+    bl_small_lanes *load, *x;
+    bl_sequence *sequence;
+    double regret; /* the work that a whole factor would have saved so far */
 };
 
-bl_status bl_solver_new(bl_pool *pool, const bl_matrix *matrix, const bl_unknowns *unknowns, bl_solver **solver,
-                        bl_error *err)
+static bl_status invert_whole(const bl_lanes_map *map, const bl_lanes *x, bl_lanes *y, bl_error *err)
 {
-    bl_solver *made = NULL;
-    BL_NEW(pool, made, 1, err);
-    *made = (bl_solver){.pool = pool, .matrix = matrix, .unknowns = unknowns};
-    BL_TRY(bl_cholesky_new(pool, &made->cholesky, err));
-    double **const vectors[] = {&made->x,    &made->residual, &made->direction,
-                                &made->work, &made->spread,   &made->product};
-    for (int i = 0; i < BL_COUNT(vectors); i++)
-        BL_NEW(pool, *vectors[i], unknowns->values + unknowns->count, err);
-    *solver = made;
+    const bl_solver *solver = (const bl_solver *)map;
+    const bl_unknowns *unknowns = solver->unknowns;
+    const bl_sparse_rows *rows = &unknowns->of_value, *columns = &unknowns->of_unknown;
+    for (bl_index j = 0; j < unknowns->count; j++) {
+        bl_lanes sum = {0};
+        for (bl_index k = columns->start[j]; k < columns->start[j + 1]; k++)
+            sum += columns->term[k].weight * x[columns->term[k].index];
+        for (int lane = 0; lane < solver->lanes; lane++)
+            solver->reduced[lane * unknowns->count + j] = sum[lane];
+    }
+    if (unknowns->count)
+        BL_TRY(bl_cholesky_solve(solver->cholesky, solver->lanes, solver->reduced, err));
+    for (bl_index r = 0; r < unknowns->values; r++) {
+        y[r] = (bl_lanes){0};
+        for (bl_index k = rows->start[r]; k < rows->start[r + 1]; k++)
+            for (int lane = 0; lane < solver->lanes; lane++)
+                y[r][lane] += rows->term[k].weight * solver->reduced[lane * unknowns->count + rows->term[k].index];
+    }
     return BL_OK;
 }
 
-int bl_solver_factorisations(const bl_solver *solver)
+static bl_status invert_by_levels(const bl_lanes_map *map, const bl_lanes *x, bl_lanes *y, bl_error *err)
 {
-    return solver->factorisations;
+    const bl_solver *solver = (const bl_solver *)map;
+    const bl_index block = solver->freedoms.block, nodes = solver->freedoms.mesh->nodes.count;
+    const bl_index *node = solver->options.ordering->patches.item;
+    (void)err;
+#pragma omp parallel for
+    for (bl_index k = 0; k < nodes; k++)
+        for (bl_index c = 0; c < block; c++)
+            solver->load[k * block + c] = BL_NARROW(x[node[k] * block + c]);
+    bl_two_level_apply(&solver->levels, BL_LANES, (const float *)solver->load, (float *)solver->x);
+#pragma omp parallel for
+    for (bl_index k = 0; k < nodes; k++)
+        for (bl_index c = 0; c < block; c++)
+            y[node[k] * block + c] = BL_WIDEN(solver->x[k * block + c]);
+    return BL_OK;
 }
 
-/* Adds what one row of A gives to column j of T' A T. place[i] is where row i last went. Only counts if the
- * triangle has no room yet. */
-static void reduce_row(const bl_solver *solver, bl_term source, bl_index j, bl_index *place, bl_triangle *lower)
+static bool is_direct(const bl_solver *solver)
 {
-    const bl_graph *graph = solver->matrix->graph;
-    const bl_sparse_rows *map = &solver->unknowns->of_value;
-    const bl_index block = solver->matrix->block, node = source.index / block;
-    for (bl_index k = graph->start[node]; k < graph->start[node + 1]; k++) {
-        for (bl_index c = 0; c < block; c++) {
-            const double entry = source.weight * solver->matrix->value[(k * block + source.index % block) * block + c];
-            const bl_index value = graph->column[k] * block + c;
-            for (bl_index t = map->start[value]; t < map->start[value + 1]; t++) {
-                const bl_index i = map->term[t].index;
-                if (i < j)
-                    continue;
-                if (place[i] < lower->start[j])
-                    place[i] = lower->start[j + 1]++;
-                if (lower->value) {
-                    lower->row[place[i]] = i;
-                    lower->value[place[i]] += entry * map->term[t].weight;
-                }
-            }
-        }
-    }
+    return solver->inverse.apply == invert_whole;
 }
 
-static void reduce(const bl_solver *solver, bl_index *place, bl_triangle *lower)
+static bl_status choose(bl_solver *solver, bool direct, bl_error *err)
 {
-    const bl_sparse_rows *columns = &solver->unknowns->of_unknown;
-    for (bl_index j = 0; j < lower->size; j++)
-        place[j] = BL_NONE;
-    for (bl_index j = 0; j < lower->size; j++) {
-        lower->start[j + 1] = lower->start[j];
-        for (bl_index s = columns->start[j]; s < columns->start[j + 1]; s++)
-            reduce_row(solver, columns->term[s], j, place, lower);
-    }
+    solver->inverse.apply = direct ? invert_whole : invert_by_levels;
+    solver->record->direct = direct;
+    solver->freedoms.ends = direct ? NULL : solver->options.ordering->ends;
+    bl_solver_renew(solver);
+    return bl_unknowns_new(solver->pool, &solver->freedoms, &solver->unknowns, err);
 }
 
-static bl_status factorise(bl_solver *solver, bl_error *err)
+bl_status bl_solver_new(bl_pool *pool, const bl_problem *problem, const bl_freedoms *freedoms,
+                        const bl_solver_options *options, bl_solver_record *record, bl_solver **solver, bl_error *err)
 {
+    const bl_mesh *mesh = freedoms->mesh;
+    bl_solver *made = NULL;
+    BL_NEW(pool, made, 1, err);
+    *made = (bl_solver){.pool = pool, .problem = problem, .freedoms = *freedoms, .options = *options, .record = record};
+    made->freedoms.order = options->ordering->order;
+    *solver = made;
+    const bool suits = mesh->order == 2 && mesh->nodes.count * freedoms->block > SMALL;
+    return choose(
+        made, mesh->ties.count || options->choice == BL_SOLVER_DIRECT || (options->choice == BL_SOLVER_AUTO && !suits),
+        err);
+}
+
+void bl_solver_renew(bl_solver *solver)
+{
+    bl_pool_free(solver->factor_pool);
+    solver->factor_pool = NULL;
+    solver->gradients = (bl_gradients){0};
+    solver->sequence = NULL;
+    solver->regret = 0.0;
+}
+
+bl_status bl_solver_prepare(bl_solver *solver, bl_error *err)
+{
+    if (solver->factor_pool)
+        return BL_OK;
     bl_pool *scratch = NULL;
-    BL_TRY(bl_pool_new(solver->pool, &scratch, err));
-    bl_triangle lower = {.size = solver->unknowns->count};
-    bl_index *place = NULL;
-    BL_NEW(scratch, place, lower.size, err);
-    BL_NEW(scratch, lower.start, lower.size + 1, err);
-    reduce(solver, place, &lower);
-    BL_NEW(scratch, lower.row, lower.start[lower.size], err);
-    BL_NEW(scratch, lower.value, lower.start[lower.size], err);
-    reduce(solver, place, &lower);
-    BL_TRY(bl_cholesky_factor(solver->cholesky, &lower, err));
-    solver->factorisations++;
+    bl_matrix *matrix = NULL;
+    bl_triangle lower;
+    BL_TRY(bl_pool_new(solver->pool, &solver->factor_pool, err));
+    BL_TRY(bl_pool_new(solver->factor_pool, &scratch, err));
+    BL_TRY(bl_matrix_new(scratch, solver->options.ordering->graph, solver->freedoms.block, &matrix, err));
+    solver->problem->assemble(solver->problem, matrix);
+    solver->record->factorisations++;
+    if (!is_direct(solver))
+        return bl_two_level_new(solver->factor_pool, scratch, matrix, solver->options.ordering,
+                                solver->freedoms.freedom, solver->unknowns, &solver->levels, err);
+    BL_TRY(bl_cholesky_new(solver->factor_pool, &solver->cholesky, err));
+    BL_NEW(solver->factor_pool, solver->reduced, BL_LANES * solver->unknowns->count, err);
+    BL_TRY(bl_reduce(scratch, matrix, solver->unknowns, &lower, err));
+    if (lower.size)
+        BL_TRY(bl_cholesky_factor(solver->cholesky, &lower, err));
     bl_pool_free(scratch);
     return BL_OK;
 }
 
-static double dot(const double *a, const double *b, bl_index count)
+/* Work is counted in single-precision numbers streamed from memory, so the choice does not depend on the clock. */
+typedef struct {
+    double iteration, whole_solve, whole_factor;
+} costs;
+
+static costs costs_of(const bl_solver *solver, bool lanes)
 {
-    double sum = 0.0;
-    for (bl_index i = 0; i < count; i++)
-        sum += a[i] * b[i];
-    return sum;
+    const bl_graph *graph = solver->options.ordering->graph;
+    const double block = solver->freedoms.block, entries = solver->levels.size.entries;
+    const double iteration = 3.0 * (block * block + 1.0) * (double)graph->start[graph->nodes] + 2.0 * entries;
+    const double whole_solve = 2.0 * 2.0 * 2.0 * MORE_ENTRIES * entries; /* two passes in double, on one thread */
+    const bool may = solver->options.choice == BL_SOLVER_AUTO && 10.0 * MORE_ENTRIES * entries < solver->options.memory;
+    return (costs){lanes ? 3.0 * iteration : iteration, lanes ? 12.0 * whole_solve : whole_solve,
+                   may ? MORE_OPERATIONS * solver->levels.size.operations / 4.0 + 25.0 * MORE_ENTRIES * entries
+                       : HUGE_VAL};
 }
 
-/* Moves the solution to the lowest energy along the search direction. */
-static void descend(bl_solver *solver, double energy)
+/* Iterating goes on until it has lost as much as a whole factor costs, which is never worse than twice the best. */
+static int patience(const bl_solver *solver, bool lanes)
 {
-    const bl_unknowns *unknowns = solver->unknowns;
-    bl_sparse_apply(&unknowns->of_value, unknowns->values, solver->direction, solver->spread);
-    bl_matrix_multiply(solver->matrix, solver->spread, solver->product);
-    bl_sparse_apply(&unknowns->of_unknown, unknowns->count, solver->product, solver->work);
-    const double step = energy / dot(solver->direction, solver->work, unknowns->count);
-    for (bl_index i = 0; i < unknowns->count; i++) {
-        solver->x[i] += step * solver->direction[i];
-        solver->residual[i] -= step * solver->work[i];
-    }
+    const costs cost = costs_of(solver, lanes);
+    const double worth = (cost.whole_factor + cost.whole_solve - solver->regret) / cost.iteration;
+    return (int)bl_min(bl_max(worth, LEAST_PATIENCE), MOST_ITERATIONS);
 }
 
-static bl_status iterate(bl_solver *solver, const double *load, double tolerance, bool *converged, bl_error *err)
+static bl_status weigh_up(bl_solver *solver, bool lanes, int iterations, bool converged, bl_error *err)
 {
-    const bl_index count = solver->unknowns->count;
-    const size_t bytes = (size_t)count * sizeof(double);
-    memset(solver->x, 0, bytes);
-    bl_sparse_apply(&solver->unknowns->of_unknown, count, load, solver->residual);
-    double first = 0.0, previous = 0.0;
-    for (int iteration = 0; iteration < PATIENCE; iteration++) {
-        memcpy(solver->work, solver->residual, bytes);
-        BL_TRY(bl_cholesky_solve(solver->cholesky, solver->work, err));
-        const double energy = dot(solver->residual, solver->work, count);
-        first = iteration ? first : energy;
-        *converged = isfinite(energy) && energy <= tolerance * tolerance * first;
-        if (*converged || !isfinite(energy))
-            break;
-        for (bl_index i = 0; i < count; i++)
-            solver->direction[i] = solver->work[i] + (iteration ? energy / previous * solver->direction[i] : 0.0);
-        descend(solver, energy);
-        previous = energy;
+    const costs cost = costs_of(solver, lanes);
+    solver->regret = bl_max(solver->regret + iterations * cost.iteration - cost.whole_solve, 0.0);
+    if (!converged && !isfinite(cost.whole_factor))
+        return bl_fail(err, BL_ERR_SOLVE,
+                       "the two-level solver did not converge; check the size of the loads, look for very flat "
+                       "elements, or try --solver direct if there is the memory for it");
+    return !converged || solver->regret > cost.whole_factor ? choose(solver, true, err) : BL_OK;
+}
+
+static bl_status descend(bl_solver *solver, const bl_solve *solve, bl_descended *outcome, bl_error *err)
+{
+    const bl_index values = solver->unknowns->values;
+    BL_TRY(bl_solver_prepare(solver, err));
+    if (!solver->gradients.count) {
+        BL_TRY(bl_gradients_new(solver->factor_pool, values, &solver->gradients, err));
+        BL_NEW_ALIGNED(solver->factor_pool, solver->load, values, err);
+        BL_NEW_ALIGNED(solver->factor_pool, solver->x, values, err);
     }
+    const bool direct = is_direct(solver);
+    const double own = direct ? DIRECT_TOLERANCE : TWO_LEVEL_TOLERANCE;
+    const bl_descent descent = {
+        &solver->problem->matrix, &solver->inverse, solve->tolerance > 0.0 ? solve->tolerance : own,
+        direct ? 10 * DIRECT_PATIENCE : patience(solver, true), solve->tolerance == 0.0 && !direct};
+    solver->lanes = solve->lanes;
+    BL_TRY(bl_gradients_solve(&solver->gradients, &descent, solve->load, solve->solution, solve->left, outcome, err));
+    solver->record->iterations += outcome->iterations;
+    if (outcome->converged && solve->tolerance == 0.0)
+        solver->record->error = bl_max(solver->record->error, outcome->error);
     return BL_OK;
 }
 
-bl_status bl_solver_solve(bl_solver *solver, const double *load, double tolerance, double *solution, bl_error *err)
+bl_status bl_solver_solve(bl_solver *solver, const bl_solve *solve, bl_error *err)
 {
-    bool converged = solver->unknowns->count == 0;
-    if (solver->factorisations)
-        BL_TRY(iterate(solver, load, tolerance, &converged, err));
-    if (!converged) {
-        BL_TRY(factorise(solver, err));
-        BL_TRY(iterate(solver, load, tolerance, &converged, err));
+    bl_descended outcome = {0};
+    if (!is_direct(solver)) {
+        BL_TRY(descend(solver, solve, &outcome, err));
+        BL_TRY(weigh_up(solver, true, outcome.iterations, outcome.converged, err));
+        if (outcome.converged)
+            return BL_OK;
     }
-    if (!converged)
+    BL_TRY(descend(solver, solve, &outcome, err));
+    if (!outcome.converged)
         return bl_fail(
             err, BL_ERR_SOLVE,
             "the linear solve did not converge; check the size of the loads, and look for badly distorted elements");
-    bl_sparse_apply(&solver->unknowns->of_value, solver->unknowns->values, solver->x, solution);
+    if (outcome.iterations > DIRECT_PATIENCE)
+        bl_solver_renew(solver);
     return BL_OK;
 }
 
-bl_status bl_solver_renew(bl_solver *solver, bl_error *err)
+bl_status bl_solver_correct(bl_solver *solver, const bl_vec *load, double tolerance, bl_vec *solution, bl_error *err)
 {
-    return solver->unknowns->count ? factorise(solver, err) : BL_OK;
-}
-
-bl_status bl_solver_direct(bl_solver *solver, const double *load, double *solution, bl_error *err)
-{
+    BL_TRY(bl_solver_prepare(solver, err));
+    if (!is_direct(solver)) {
+        if (!solver->sequence)
+            BL_TRY(bl_sequence_new(solver->factor_pool, &solver->levels, &solver->sequence, err));
+        const int iterations = bl_sequence_solve(solver->sequence, load, tolerance, patience(solver, false), solution);
+        solver->record->iterations += iterations + 1;
+        BL_TRY(weigh_up(solver, false, iterations + 1, iterations != BL_NONE, err));
+        if (iterations != BL_NONE)
+            return BL_OK;
+        BL_TRY(bl_solver_prepare(solver, err));
+    }
     const bl_unknowns *unknowns = solver->unknowns;
-    bl_sparse_apply(&unknowns->of_unknown, unknowns->count, load, solver->x);
+    bl_sparse_apply(&unknowns->of_unknown, unknowns->count, (const double *)load, solver->reduced);
     if (unknowns->count)
-        BL_TRY(bl_cholesky_solve(solver->cholesky, solver->x, err));
-    bl_sparse_apply(&unknowns->of_value, unknowns->values, solver->x, solution);
+        BL_TRY(bl_cholesky_solve(solver->cholesky, 1, solver->reduced, err));
+    bl_sparse_apply(&unknowns->of_value, unknowns->values, solver->reduced, (double *)solution);
     return BL_OK;
 }

@@ -9,13 +9,37 @@ typedef struct {
     BL_LIST(bl_term) terms;
 } builder;
 
+static bool follows(const bl_freedoms *freedoms, bl_index node)
+{
+    return freedoms->ends && freedoms->ends[node].corner[0] != freedoms->ends[node].corner[1];
+}
+
+static bl_status add_terms(builder *map, bl_index node, int component, double weight, bl_error *err);
+
+/* The mean of its ends' motion, along its own directions. */
+static bl_status add_ends(builder *map, bl_index node, int component, double weight, bl_error *err)
+{
+    const bl_freedom *freedom = &map->freedoms->freedom[node];
+    for (int c = 0; c < map->freedoms->block; c++) {
+        double share = 0.0;
+        for (int i = 0; i < freedom->own; i++)
+            share += freedom->direction[i].at[component] * freedom->direction[i].at[c];
+        for (int end = 0; end < 2 && share != 0.0; end++)
+            BL_TRY(add_terms(map, map->freedoms->ends[node].corner[end], c, 0.5 * share * weight, err));
+    }
+    return BL_OK;
+}
+
 static bl_status add_terms(builder *map, bl_index node, int component, double weight, bl_error *err)
 {
     const bl_tie *tie = map->tie_of[node];
     for (int i = 0; tie && i < tie->masters; i++)
         BL_TRY(add_terms(map, tie->master[i], component, weight * tie->weight[i], err));
     const bl_freedom *freedom = &map->freedoms->freedom[node];
-    for (int i = 0; !tie && i < freedom->own + freedom->shared; i++) {
+    const bool midside = !tie && follows(map->freedoms, node);
+    if (midside)
+        BL_TRY(add_ends(map, node, component, weight, err));
+    for (int i = midside ? freedom->own : 0; !tie && i < freedom->own + freedom->shared; i++) {
         const bl_index unknown =
             i < freedom->own ? map->first_own[node] + i : map->first_shared + freedom->group[i - freedom->own];
         if (freedom->direction[i].at[component] != 0.0)
@@ -54,7 +78,7 @@ bl_status bl_unknowns_new(bl_pool *pool, const bl_freedoms *freedoms, bl_unknown
     for (bl_index k = 0; k < mesh->nodes.count; k++) {
         const bl_index node = freedoms->order[k];
         map.first_own[node] = map.first_shared;
-        map.first_shared += map.tie_of[node] ? 0 : freedoms->freedom[node].own;
+        map.first_shared += map.tie_of[node] || follows(freedoms, node) ? 0 : freedoms->freedom[node].own;
     }
     bl_unknowns *made = NULL;
     BL_NEW(pool, made, 1, err);

@@ -35,6 +35,7 @@ typedef struct {
     const bl_index *order;     /* nodes in the order of elimination */
     const bl_freedom *freedom; /* of each node; ignored where the mesh ties it */
     bl_index groups;           /* each must be used */
+    const bl_edge_ends *ends;  /* if not NULL, only corners have unknowns, and midside nodes follow them as they may */
 } bl_freedoms;
 
 bl_status bl_unknowns_new(bl_pool *pool, const bl_freedoms *freedoms, bl_unknowns **unknowns, bl_error *err);

@@ -21,8 +21,7 @@ double bl_creep_damage(bl_history *history, bl_ledger *ledger)
         bl_beyond_add(&ledger->temperature, damage, history->temperature[s],
                       material->about[BL_PROPERTY_RUPTURE].temperatures);
     }
-    for (const bl_stay *stay = duty->stays.at; ledger && stay < duty->stays.at + duty->stays.count; stay++)
-        if (stay->row != BL_NONE)
-            ledger->by_row[stay->row] += ledger->weight * stay->count * stay->duration * rate[stay->state];
+    for (const bl_stay *stay = duty->spells.at; ledger && stay < duty->spells.at + duty->spells.count; stay++)
+        ledger->by_row[stay->row] += ledger->weight * stay->count * stay->duration * rate[stay->state];
     return sum;
 }

@@ -1,5 +1,7 @@
 #include "life/damage.h"
 
+#include <omp.h>
+
 const bl_damage_rule BL_RULES[BL_MODES] = {
     [BL_CREEP] = {"creep", BL_PROPERTY_RUPTURE, "stress", " MPa", 1e6, NULL, bl_creep_damage},
     [BL_FATIGUE] = {"fatigue", BL_PROPERTY_FATIGUE, "strain range", "%", 1e-2, bl_count_loops, bl_fatigue_damage},
@@ -17,10 +19,19 @@ bl_status bl_history_new(bl_pool *pool, const bl_duty *duty, bl_rule_options opt
     BL_NEW(pool, history->numbers, duty->states, err);
     BL_NEW(pool, history->strain, duty->states, err);
     BL_NEW(pool, history->scaled, duty->states, err);
-    BL_NEW(pool, history->shift, duty->stays.count, err);
-    BL_NEW(pool, history->branch, duty->stays.count, err);
-    BL_NEW(pool, history->loop, duty->stays.count, err);
-    return bl_rainflow_new(pool, duty->stays.count, duty->states, &history->rainflow, err);
+    BL_NEW(pool, history->shift, duty->turns.count, err);
+    BL_NEW(pool, history->branch, duty->turns.count, err);
+    BL_NEW(pool, history->loop, duty->turns.count, err);
+    return bl_rainflow_new(pool, duty->turns.count, duty->states, &history->rainflow, err);
+}
+
+bl_status bl_histories_new(bl_pool *pool, const bl_duty *duty, bl_rule_options options, bl_history **histories,
+                           bl_error *err)
+{
+    BL_NEW(pool, *histories, omp_get_max_threads(), err);
+    for (int thread = 0; thread < omp_get_max_threads(); thread++)
+        BL_TRY(bl_history_new(pool, duty, options, &(*histories)[thread], err));
+    return BL_OK;
 }
 
 void bl_beyond_add(bl_beyond *beyond, double damage, double value, bl_range data)

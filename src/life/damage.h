@@ -46,6 +46,10 @@ typedef struct {
 bl_status bl_history_new(bl_pool *pool, const bl_duty *duty, bl_rule_options options, bl_history *history,
                          bl_error *err);
 
+/** One for each thread. */
+bl_status bl_histories_new(bl_pool *pool, const bl_duty *duty, bl_rule_options options, bl_history **histories,
+                           bl_error *err);
+
 /** The damage that was found beyond a property's data, and the case that did most of it. */
 typedef struct {
     double damage, largest;

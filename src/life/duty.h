@@ -1,4 +1,4 @@
-/* What a blade goes through, as steps through a list of states. */
+/* What a blade goes through, as stays in a list of states. */
 #ifndef BL_LIFE_DUTY_H
 #define BL_LIFE_DUTY_H
 
@@ -13,15 +13,19 @@ typedef struct {
     double count;    /* how often it happens in an average mission */
 } bl_stay;
 
-/** One mission's stays, which repeat. */
+typedef BL_LIST(bl_stay) bl_stays;
+
+/** One mission's turns, which repeat. */
 typedef struct {
     bl_index first, count;
 } bl_round;
 
+/** Fatigue needs the order of the states but not their time, and creep the reverse. */
 typedef struct {
-    bl_index states, rows;
-    BL_LIST(bl_stay) stays;
+    bl_index states;
+    bl_stays turns, spells;
     BL_LIST(bl_round) rounds;
+    bool *turning;   /* whether each state is among the turns */
     double *dwell;   /* s in each state, in an average mission */
     double duration; /* their sum */
 } bl_duty;

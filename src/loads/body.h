@@ -5,6 +5,7 @@
 #include "fem/ordering.h"
 #include "fem/samples.h"
 #include "fem/sites.h"
+#include "loads/coating.h"
 #include "material/elastic.h"
 
 typedef struct {
@@ -17,7 +18,8 @@ typedef struct {
     const bl_space *space;
     bl_samples samples;
     BL_LIST(bl_solid) solids;
-    bl_sites sites; /* its regions are the solids */
+    bl_sites sites;   /* its regions are the solids */
+    bl_layers layers; /* of coating */
     bl_rotor rotor;
     double stress_free; /* temperature */
 } bl_body;

@@ -40,35 +40,64 @@ static bl_status take_over(const builder *work, bl_load_kind kind, bl_error *err
     return BL_OK;
 }
 
+/* `held` has the array of each field that is wanted. */
+static bl_status fill_faces(bl_pool *scratch, const bl_loading *loading, const bl_load *load, const bl_indices *faces,
+                            double *const held[BL_FIELDS], bl_error *err)
+{
+    const bl_mesh *mesh = loading->space->mesh;
+    bl_targets targets = {0};
+    bl_indices places = {0};
+    for (bl_index i = 0; i < faces->count; i++) {
+        const bl_face *face = &mesh->faces.at[faces->at[i]];
+        const bl_rule *rule = bl_face_rule(loading->space, face);
+        for (int q = 0; q < rule->count; q++) {
+            BL_PUSH(scratch, targets, bl_face_point_at(mesh, face, &rule->at[q]), err);
+            BL_PUSH(scratch, places, faces->at[i] * BL_FACE_SAMPLES + q, err);
+        }
+    }
+    double *values[BL_FIELDS] = {0};
+    BL_TRY(bl_import(loading->importer, scratch, load, &targets, values, err));
+    for (bl_field field = 0; field < BL_FIELDS; field++)
+        for (bl_index t = 0; t < places.count && held[field]; t++)
+            held[field][places.at[t]] = values[field][t];
+    return BL_OK;
+}
+
+bl_status bl_face_values(bl_pool *pool, const bl_loading *loading, const bl_load *load, bl_field field, double **values,
+                         bl_error *err)
+{
+    const bl_mesh *mesh = loading->space->mesh;
+    double *held[BL_FIELDS] = {0};
+    bl_pool *scratch = NULL;
+    bl_set set;
+    BL_NEW(pool, held[field], mesh->faces.count * BL_FACE_SAMPLES, err);
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_TRY(bl_mesh_select_surface(scratch, mesh, &load->on, load->at, &set, err));
+    BL_TRY(fill_faces(scratch, loading, load, &set.faces, held, err));
+    bl_pool_free(scratch);
+    *values = held[field];
+    return BL_OK;
+}
+
 static bl_status apply_on_faces(const builder *work, const bl_load *load, bl_error *err)
 {
     const bl_load_facts *kind = &BL_LOAD_FACTS[load->kind];
     const bl_load **owner = work->boundary->owner[load->kind];
     bl_set set;
     BL_TRY(bl_mesh_select_surface(work->scratch, work->mesh, &load->on, load->at, &set, err));
-    bl_targets targets = {0};
-    bl_indices places = {0};
     for (bl_index i = 0; i < set.faces.count; i++) {
         const bl_index f = set.faces.at[i];
-        const bl_face *face = &work->mesh->faces.at[f];
         if (is_own(work, owner[f]))
-            return bl_reject(err, load->at,
-                             "this <%s> and the one on line %ld both act on the face at " BL_PLACE
-                             "; give each face one",
-                             kind->name, owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, face)));
+            return bl_reject(
+                err, load->at,
+                "this <%s> and the one on line %ld both act on the face at " BL_PLACE "; give each face one",
+                kind->name, owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, &work->mesh->faces.at[f])));
         owner[f] = load;
-        const bl_rule *rule = bl_face_rule(work->loading->space, face);
-        for (int q = 0; q < rule->count; q++) {
-            BL_PUSH(work->scratch, targets, bl_face_point_at(work->mesh, face, &rule->at[q]), err);
-            BL_PUSH(work->scratch, places, f * BL_FACE_SAMPLES + q, err);
-        }
     }
-    double *values[BL_FIELDS] = {0};
-    BL_TRY(bl_import(work->loading->importer, work->scratch, load, &targets, values, err));
+    double *held[BL_FIELDS] = {0};
     for (int i = 0; i < kind->fields; i++)
-        for (bl_index t = 0; t < places.count; t++)
-            work->boundary->face[kind->field[i]][places.at[t]] = values[kind->field[i]][t];
-    return BL_OK;
+        held[kind->field[i]] = work->boundary->face[kind->field[i]];
+    return fill_faces(work->scratch, work->loading, load, &set.faces, held, err);
 }
 
 /* The set's nodes; on a surface, each with the normal of one of its faces. */
@@ -129,9 +158,10 @@ static bl_status apply_on_nodes(const builder *work, const bl_load *load, bl_err
 static bool scale_field(const builder *work, const bl_set *set, bl_field field, double factor)
 {
     bl_boundary *boundary = work->boundary;
-    bool any = false;
+    const bl_load_kind kind = bl_kind_of_field(field);
+    bool any = field == BL_FIELD_TEMPERATURE && scale_field(work, set, BL_FIELD_RADIANT_TEMPERATURE, factor);
     for (bl_index i = 0; i < set->faces.count; i++) {
-        if (!bl_boundary_owner(boundary, bl_kind_of_field(field), set->faces.at[i]))
+        if (!bl_boundary_owner(boundary, kind, set->faces.at[i]))
             continue;
         for (int q = 0; q < BL_FACE_SAMPLES; q++)
             boundary->face[field][set->faces.at[i] * BL_FACE_SAMPLES + q] *= factor;

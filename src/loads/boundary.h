@@ -24,6 +24,10 @@ typedef struct {
 bl_status bl_boundary_new(bl_pool *pool, const bl_loading *loading, const bl_boundary *parent,
                           const bl_load_list *loads, bl_boundary *boundary, bl_error *err);
 
+/** One field of one load, held as those of a boundary are. */
+bl_status bl_face_values(bl_pool *pool, const bl_loading *loading, const bl_load *load, bl_field field, double **values,
+                         bl_error *err);
+
 static inline double bl_boundary_at(const bl_boundary *boundary, bl_field field, bl_index face, int sample)
 {
     return boundary->face[field] ? boundary->face[field][face * BL_FACE_SAMPLES + sample] : 0.0;
@@ -36,7 +40,8 @@ static inline const bl_load *bl_boundary_owner(const bl_boundary *boundary, bl_l
 
 static inline bool bl_boundary_conducts(const bl_boundary *boundary)
 {
-    return !boundary->whole_body && (boundary->owner[BL_CONVECTION] || boundary->owner[BL_FLUX] || boundary->fixed);
+    return !boundary->whole_body && (boundary->owner[BL_CONVECTION] || boundary->owner[BL_FLUX] ||
+                                     boundary->owner[BL_RADIATION] || boundary->fixed);
 }
 
 #endif

@@ -16,6 +16,10 @@ const bl_field_facts BL_FIELD_FACTS[BL_FIELDS] = {
                                       "gas temperature", "coolant temperature")},
     [BL_FIELD_HEAT_FLUX] = {"heat-flux", BL_HEAT_FLUX, FLUX_COLUMNS},
     [BL_FIELD_PRESSURE] = {"pressure", BL_STRESS, COLUMNS("absolute pressure", "pressure", "static pressure", "p")},
+    [BL_FIELD_EMISSIVITY] = {"emissivity", BL_NUMBER, COLUMNS("emissivity")},
+    [BL_FIELD_RADIANT_TEMPERATURE] = {"surroundings", BL_TEMPERATURE,
+                                      COLUMNS("surroundings", "radiation temperature", "temperature")},
+    [BL_FIELD_THICKNESS] = {"thickness", BL_LENGTH, COLUMNS("thickness", "coating thickness")},
     [BL_FIELD_METAL_TEMPERATURE] = {"wall-temperature", BL_TEMPERATURE, WALL_COLUMNS},
     [BL_FIELD_SECOND_HEAT_FLUX] = {"second-heat-flux", BL_HEAT_FLUX, FLUX_COLUMNS},
     [BL_FIELD_SECOND_METAL_TEMPERATURE] = {"second-wall-temperature", BL_TEMPERATURE, WALL_COLUMNS},
@@ -34,6 +38,8 @@ const bl_load_facts BL_LOAD_FACTS[BL_LOAD_KINDS] = {
     [BL_FIXED_TEMPERATURE] = {"temperature", 1, {BL_FIELD_METAL_TEMPERATURE}},
     [BL_FLUX] = {"heat-flux", 1, {BL_FIELD_HEAT_FLUX}},
     [BL_PRESSURE] = {"pressure", 1, {BL_FIELD_PRESSURE}},
+    [BL_RADIATION] = {"radiation", 2, {BL_FIELD_EMISSIVITY, BL_FIELD_RADIANT_TEMPERATURE}},
+    [BL_COATING] = {"coating", 1, {BL_FIELD_THICKNESS}},
     [BL_SCALE] = {"scale", 4, {BL_FIELD_HTC, BL_FIELD_TEMPERATURE, BL_FIELD_HEAT_FLUX, BL_FIELD_PRESSURE}},
 };
 
@@ -56,6 +62,10 @@ const char *bl_field_problem(bl_field field, double value)
         return "a coefficient must be 0 or more";
     if (field == BL_FIELD_EFFECTIVENESS && (value < -0.1 || value > 1.1)) /* CFD and tests stray a little */
         return "an effectiveness lies between 0 and 1; give a percentage its unit, %";
+    if (field == BL_FIELD_EMISSIVITY && (value < 0.0 || value > 1.0))
+        return "an emissivity lies between 0 and 1";
+    if (field == BL_FIELD_THICKNESS && (value < 0.0 || value > 5e-3))
+        return "a coating is from 0 to 5 mm thick; check the unit";
     return field >= BL_FIELD_X && fabs(value) > 1e9 ? "no mesh is that far away" : NULL;
 }
 

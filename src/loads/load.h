@@ -5,7 +5,16 @@
 #include "base/units.h"
 #include "base/vec.h"
 
-typedef enum { BL_CONVECTION, BL_FIXED_TEMPERATURE, BL_FLUX, BL_PRESSURE, BL_SCALE, BL_LOAD_KINDS } bl_load_kind;
+typedef enum {
+    BL_CONVECTION,
+    BL_FIXED_TEMPERATURE,
+    BL_FLUX,
+    BL_PRESSURE,
+    BL_RADIATION,
+    BL_SCALE,
+    BL_COATING,
+    BL_LOAD_KINDS
+} bl_load_kind;
 
 /** What a load gives, as a constant or a column. Those before BL_FACE_FIELDS are held on faces. */
 typedef enum {
@@ -13,6 +22,8 @@ typedef enum {
     BL_FIELD_TEMPERATURE, /* that drives the heat flux */
     BL_FIELD_HEAT_FLUX,   /* into the metal */
     BL_FIELD_PRESSURE,
+    BL_FIELD_EMISSIVITY,
+    BL_FIELD_RADIANT_TEMPERATURE, /* of the surroundings */
     BL_FACE_FIELDS,
     BL_FIELD_METAL_TEMPERATURE = BL_FACE_FIELDS,
     BL_FIELD_SECOND_HEAT_FLUX,
@@ -20,6 +31,7 @@ typedef enum {
     BL_FIELD_EFFECTIVENESS,
     BL_FIELD_GAS_TEMPERATURE,
     BL_FIELD_COOLANT_TEMPERATURE,
+    BL_FIELD_THICKNESS,
     BL_FIELD_X,
     BL_FIELD_Y,
     BL_FIELD_Z,

@@ -82,3 +82,18 @@ bl_status bl_take_norton(const bl_property_table *in, bl_error *err)
     }
     return BL_OK;
 }
+
+bl_status bl_take_oxidation(const bl_property_table *in, bl_error *err)
+{
+    bl_curve *curve = &in->material->oxidation.thickness;
+    BL_TRY(bl_property_curve(in, &(bl_property_column){"thickness", BL_LENGTH, {1e-12, 1e-2}}, curve, err));
+    bool rises = curve->count > 1;
+    for (bl_index i = 0; i < curve->count; i++) {
+        curve->x[i] = -1.0 / curve->x[i];
+        curve->y[i] = log10(curve->y[i]);
+        rises &= i == 0 || curve->y[i] > curve->y[i - 1];
+    }
+    return rises ? BL_OK
+                 : bl_reject(err, in->table->header,
+                             "<oxidation> needs two rows or more, with a thickness that rises with temperature");
+}

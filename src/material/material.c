@@ -3,9 +3,9 @@
 #include "base/units.h"
 #include "base/vec.h"
 
-const char *const BL_PROPERTY_NAMES[] = {
-    "density", "conductivity", "specific-heat", "elastic",  "expansion",     "rupture", "creep-rate",
-    "fatigue", "tensile",      "cyclic",        "off-axis", "creep-fatigue", NULL};
+const char *const BL_PROPERTY_NAMES[] = {"density",  "conductivity",  "specific-heat", "elastic", "expansion",
+                                         "rupture",  "creep-rate",    "fatigue",       "tensile", "cyclic",
+                                         "off-axis", "creep-fatigue", "oxidation",     NULL};
 const char *const BL_GROUNDS_NAMES[] = {"measured", "fitted", "borrowed", "estimated", NULL};
 const char *const BL_SYMMETRY_NAMES[] = {"isotropic", "cubic", "transverse", "orthotropic", NULL};
 
@@ -97,6 +97,12 @@ bl_creep_law bl_creep_law_at(const bl_material *material, double stress, double 
     const double third = log10(1.5), secant = (bl_curve_extended(curve, level - third) - parameter) / third;
     return (bl_creep_law){material->monkman_grant * damage_rate, -slope / temperature, secant / temperature,
                           damage_rate};
+}
+
+double bl_oxidation_time(const bl_oxidation *oxidation, double temperature)
+{
+    const double thickness = bl_curve_extended(&oxidation->thickness, -1.0 / temperature);
+    return oxidation->time * pow(10.0, (log10(oxidation->limit) - thickness) / oxidation->exponent);
 }
 
 bl_status bl_material_to_minimum(bl_material *material, double deviations, bl_origin at, bl_error *err)

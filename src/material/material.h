@@ -2,6 +2,7 @@
 #ifndef BL_MATERIAL_MATERIAL_H
 #define BL_MATERIAL_MATERIAL_H
 
+#include "base/cache.h"
 #include "material/curve.h"
 
 typedef enum {
@@ -17,6 +18,7 @@ typedef enum {
     BL_PROPERTY_CYCLIC,
     BL_PROPERTY_OFF_AXIS,
     BL_PROPERTY_CREEP_FATIGUE,
+    BL_PROPERTY_OXIDATION,
     BL_PROPERTIES
 } bl_property;
 
@@ -42,9 +44,15 @@ typedef struct {
     bl_origin at;
     const char *source; /* or NULL */
     bl_grounds basis;
-    bl_range temperatures; /* 0 to infinity for a constant */
-    double scatter;        /* standard deviation; negative if not stated */
+    bl_range temperatures;    /* 0 to infinity for a constant */
+    double scatter;           /* standard deviation; negative if not stated */
+    bl_cache_key fingerprint; /* of all that the card says of it */
 } bl_provenance;
+
+static inline bool bl_is_weak(const bl_provenance *about)
+{
+    return about->given && (about->basis == BL_BORROWED || about->basis == BL_ESTIMATED);
+}
 
 /** Whether the scatter is of log10 of the value, rather than a fraction of it. */
 static inline bool bl_scatter_is_logarithmic(bl_property property)
@@ -86,6 +94,15 @@ typedef struct {
     double creep, fatigue;
 } bl_knee;
 
+/** thickness = (that after `time`) x (t / time)^exponent */
+typedef struct {
+    double time, exponent, limit;
+    bl_curve thickness; /* its log10 against -1 / T */
+} bl_oxidation;
+
+/** Seconds until the oxide reaches its limit. */
+double bl_oxidation_time(const bl_oxidation *oxidation, double temperature);
+
 enum { BL_LARGEST_NORTON_EXPONENT = 40 };
 
 /** log10 rate = level + exponent x log10(stress / reference). Both curves are against -1 / T, so that a rate that
@@ -109,6 +126,7 @@ typedef struct {
     bl_curve yield, ultimate, cyclic_strength, cyclic_exponent;
     bl_curve off_axis; /* see material/slip.h */
     bl_knee knee;
+    bl_oxidation oxidation;
 } bl_material;
 
 /** An error unless the card gives the property. `purpose` ends the sentence "which is needed for ...". */

@@ -2,30 +2,10 @@
 
 enum { MOST_ROWS = 10000 };
 
-static const char *const NAMES[] = {"temperature",
-                                    "stress",
-                                    "parameter",
-                                    "density",
-                                    "conductivity",
-                                    "specific heat",
-                                    "alpha",
-                                    "E",
-                                    "nu",
-                                    "E1",
-                                    "C11",
-                                    "strain range",
-                                    "cycles",
-                                    "yield",
-                                    "ultimate",
-                                    "K",
-                                    "n",
-                                    "rate",
-                                    "b",
-                                    "c",
-                                    "strength ratio",
-                                    "creep damage",
-                                    "fatigue damage",
-                                    NULL};
+static const char *const NAMES[] = {
+    "temperature", "stress", "parameter",      "density",      "conductivity",   "specific heat", "alpha", "E", "nu",
+    "E1",          "C11",    "strain range",   "cycles",       "yield",          "ultimate",      "K",     "n", "rate",
+    "b",           "c",      "strength ratio", "creep damage", "fatigue damage", "thickness",     NULL};
 const bl_table_form BL_PROPERTY_FORM = {.names = NAMES};
 
 const bl_property_column BL_TEMPERATURE_COLUMN = {"temperature", BL_TEMPERATURE, {0, 5000}};
@@ -117,6 +97,8 @@ bl_status bl_property_take(const bl_property_table *in, bl_property property, bl
         return bl_take_norton(in, err);
     if (property == BL_PROPERTY_CREEP_FATIGUE)
         return bl_take_knee(in, err);
+    if (property == BL_PROPERTY_OXIDATION)
+        return bl_take_oxidation(in, err);
     if (property == BL_PROPERTY_RUPTURE)
         return bl_take_rupture(in, err);
     return property == BL_PROPERTY_FATIGUE ? bl_take_fatigue(in, err) : BL_OK;

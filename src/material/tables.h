@@ -44,6 +44,7 @@ bl_status bl_take_rupture(const bl_property_table *in, bl_error *err);
 bl_status bl_take_fatigue(const bl_property_table *in, bl_error *err);
 bl_status bl_take_strain_life(const bl_property_table *in, bl_error *err);
 bl_status bl_take_knee(const bl_property_table *in, bl_error *err);
+bl_status bl_take_oxidation(const bl_property_table *in, bl_error *err);
 bl_status bl_take_norton(const bl_property_table *in, bl_error *err);
 
 /** An error if the strains look like percent without the unit, or like fractions with it. */

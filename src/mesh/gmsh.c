@@ -74,8 +74,9 @@ bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_e
 {
     bl_pool *scratch = NULL;
     BL_TRY(bl_pool_new(draft->pool, &scratch, err));
-    const bl_cache_key key =
-        job->attachment.file ? bl_cache_key_of((bl_bytes[]){job->input, job->attachment}, 2) : (bl_cache_key){{0}};
+    bl_cache_key key = {{0}};
+    BL_MIX(&key, job->input.at, job->attachment.file ? job->input.size : 0);
+    BL_MIX(&key, job->attachment.at, job->attachment.size);
     bl_bytes result = {0};
     int outcome = 0;
     const bool cached = job->attachment.file && bl_cache_get(scratch, &key, &result);
@@ -93,7 +94,7 @@ bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_e
     bool complete = false;
     BL_TRY(bl_gmsh_take(result, log, draft, &complete, err));
     if (complete && job->attachment.file && !cached)
-        bl_cache_put(&key, result);
+        bl_cache_put(&key, &result, 1);
     bl_pool_free(scratch);
     return complete ? BL_OK : explain_stop(draft, outcome, err);
 }

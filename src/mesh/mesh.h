@@ -80,6 +80,11 @@ typedef struct {
 
 bl_status bl_mesh_incidence(bl_pool *pool, const bl_mesh *mesh, bl_incidence *incidence, bl_error *err);
 
+/** The corners on either side of a midside node. A corner has itself twice. */
+typedef struct {
+    bl_index corner[2];
+} bl_edge_ends;
+
 /** The same for both directions of an edge. */
 static inline int64_t bl_edge_key(bl_index a, bl_index b)
 {

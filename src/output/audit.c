@@ -29,7 +29,8 @@ static bool has_heat_load(const bl_mesh *mesh, const bl_boundary *boundary, bl_i
     bool fixed = true;
     for (int i = 0; i < mesh->faces.at[f].nodes; i++)
         fixed &= bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, mesh->faces.at[f].node[i]) != NULL;
-    return fixed || bl_boundary_owner(boundary, BL_CONVECTION, f) || bl_boundary_owner(boundary, BL_FLUX, f);
+    return fixed || bl_boundary_owner(boundary, BL_CONVECTION, f) || bl_boundary_owner(boundary, BL_FLUX, f) ||
+           bl_boundary_owner(boundary, BL_RADIATION, f);
 }
 
 static bool has_pressure(const bl_mesh *mesh, const bl_boundary *boundary, bl_index f)
@@ -114,8 +115,8 @@ static float face_mean(const bl_model *model, const bl_boundary *boundary, bl_fi
 
 bl_status bl_write_mapped(bl_pool *pool, const bl_model *model, const char *folder, bl_error *err)
 {
-    static const char *const NAMES[] = {"htc_W_m2K", "film_temperature_K", "heat_flux_W_m2", "pressure_Pa",
-                                        "fixed_temperature_K"};
+    static const char *const NAMES[] = {"htc_W_m2K",  "film_temperature_K", "heat_flux_W_m2",     "pressure_Pa",
+                                        "emissivity", "surroundings_K",     "fixed_temperature_K"};
     const bl_mesh *mesh = model->body.mesh;
     bl_staging *staging = NULL;
     bl_vtu faces;

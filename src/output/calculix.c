@@ -149,6 +149,10 @@ static bl_status check_model(const bl_model *model, bl_log *log, bl_error *err)
             return bl_reject(err, bl_in_file(mesh->file),
                              "element %" PRId64 " is a pyramid, which CalculiX does not have; mesh without them",
                              mesh->elements.at[e].tag);
+    for (bl_index p = 0; p < model->job->points.count; p++)
+        if (model->body.layers.count || model->boundary[p].owner[BL_RADIATION])
+            return bl_reject(err, model->job->at,
+                             "coatings and radiation are not written for CalculiX; check the case without them");
     if (model->mounting.rigid.count)
         bl_note(log, "fix=\"rigid\" is written as pins, so displacements will differ by a rigid motion");
     return BL_OK;
@@ -162,7 +166,7 @@ bl_status bl_write_calculix(bl_pool *pool, const bl_model *model, bl_log *log, c
     BL_TRY(check_model(model, log, err));
     BL_TRY(bl_staging_open(pool, folder, &out.staging, err));
     if (model->mounting.expanding.count) {
-        BL_TRY(bl_solve_points(pool, &(bl_solvers){.pool = pool}, &solved, log, err));
+        BL_TRY(bl_solve_points(pool, false, &(bl_solvers){0}, &solved, log, err));
         out.solved = &solved;
     }
     BL_TRY(write_points(&out, err));

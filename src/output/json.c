@@ -68,6 +68,13 @@ void bl_json_set(json_t **object, const char *key, json_t *value)
     json_decref(clean);
 }
 
+void bl_json_set_damage(json_t **object, const char *name, double damage)
+{
+    char key[32];
+    snprintf(key, sizeof key, "%s_damage", name);
+    bl_json_set(object, key, bl_json_number(damage));
+}
+
 void bl_json_append(json_t **array, json_t *value)
 {
     if (json_array_append_new(*array, value) != 0) {

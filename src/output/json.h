@@ -24,6 +24,9 @@ json_t *bl_json_card(const bl_material *card, const bool *used);
 void bl_json_set(json_t **object, const char *key, json_t *value);
 void bl_json_append(json_t **array, json_t *value);
 
+/** Under the key "NAME_damage". */
+void bl_json_set_damage(json_t **object, const char *name, double damage);
+
 /** Writes and frees. */
 bl_status bl_json_write(json_t *root, FILE *file, bl_error *err);
 

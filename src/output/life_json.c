@@ -9,13 +9,6 @@ static json_t *life_of(const bl_results *results, double missions)
                      bl_json_number(missions * results->regime.duty.duration / BL_HOUR));
 }
 
-static void set_damage(json_t **object, bl_mode mode, double damage)
-{
-    char key[32];
-    snprintf(key, sizeof key, "%s_damage", BL_RULES[mode].name);
-    bl_json_set(object, key, bl_json_number(damage));
-}
-
 static void set_condition(json_t **object, const bl_condition *condition)
 {
     bl_json_set(object, "temperature_K", bl_json_number(condition->temperature));
@@ -37,7 +30,7 @@ static json_t *place_json(const bl_results *results, const bl_place_damage *plac
     bl_json_set(&object, "material", bl_json_text(ends ? bl_site_solid(body, place->site)->material->name : NULL));
     bl_json_set(&object, "concentration", bl_json_text(ends && feature ? feature->name : NULL));
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        set_damage(&object, mode, place->damage[mode]);
+        bl_json_set_damage(&object, BL_RULES[mode].name, place->damage[mode]);
     set_condition(&object, &place->condition[place->worst_row]);
     return object;
 }
@@ -51,9 +44,10 @@ static json_t *segments_json(const bl_results *results, const bl_place_damage *p
             continue;
         json_t *object = json_pack("{sIsosf}", "segment", (json_int_t)i + 1, "point", bl_json_text(row->name),
                                    "duration_s", row->duration);
+        bl_json_set(&object, "mission", bl_json_text(results->model->job->missions.at[row->mission].name));
         set_condition(&object, &place->condition[i]);
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
-            set_damage(&object, mode, place->ledger[mode].by_row[i]);
+            bl_json_set_damage(&object, BL_RULES[mode].name, place->ledger[mode].by_row[i]);
         bl_json_set(&object, "share", bl_json_number(bl_segment_share(place, i)));
         bl_json_append(&segments, object);
     }
@@ -127,6 +121,41 @@ static void set_trust(json_t **object, const bl_results *results)
                           bl_json_number(life->mesh.life_factor), "sharp_corner", life->mesh.crease > 0.0));
 }
 
+static json_t *mix_json(const bl_results *results)
+{
+    json_t *missions = json_array();
+    for (bl_index m = 0; m < results->model->job->missions.count; m++) {
+        const bl_mission *mission = &results->model->job->missions.at[m];
+        const bl_mix_part part = bl_mix_part_of(results, m);
+        json_t *object = json_pack("{sosfsfsb}", "name", bl_json_text(mission->name), "weight", mission->weight,
+                                   "duration_s", part.duration, "transient", mission->transient);
+        for (bl_mode mode = 0; mode < BL_MODES; mode++)
+            bl_json_set_damage(&object, BL_RULES[mode].name, part.damage[mode]);
+        bl_json_set(&object, "severity", bl_json_number(part.severity));
+        bl_json_set(&object, "share", bl_json_number(part.share));
+        bl_json_append(&missions, object);
+    }
+    return missions;
+}
+
+static json_t *oxidation_json(const bl_results *results)
+{
+    const bl_oxide_lives *lives = &results->life->oxide;
+    json_t *list = json_array();
+    for (const bl_oxide_life *life = lives->at; life && life < lives->at + lives->count; life++) {
+        json_t *object = life_of(results, life->missions);
+        bl_json_set(&object, "material", bl_json_text(life->material->name));
+        bl_json_set(&object, "coating", json_boolean(life->coating));
+        bl_json_set(&object, "basis",
+                    bl_json_text(BL_GROUNDS_NAMES[life->material->about[BL_PROPERTY_OXIDATION].basis]));
+        bl_json_set(&object, "limit_m", bl_json_number(life->material->oxidation.limit));
+        bl_json_set(&object, "location_m", bl_json_vec(life->where));
+        bl_json_set(&object, "temperature_K", bl_json_number(life->hottest));
+        bl_json_append(&list, object);
+    }
+    return list;
+}
+
 static json_t *overload_json(const bl_results *results)
 {
     const bl_overload *overload = &results->overload;
@@ -134,7 +163,7 @@ static json_t *overload_json(const bl_results *results)
     bl_json_set(&object, "governed_by", bl_json_text("overload"));
     bl_json_set(&object, "location_m", bl_json_vec(overload->centre));
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        set_damage(&object, mode, (double)NAN);
+        bl_json_set_damage(&object, BL_RULES[mode].name, (double)NAN);
     bl_json_set(&object, "overload",
                 json_pack("{sosfsf}", "point", bl_json_text(results->model->job->points.at[overload->point].name),
                           "stress_Pa", overload->stress, "yield_Pa", overload->stress / overload->ratio));
@@ -145,7 +174,8 @@ json_t *bl_life_json(const bl_results *results)
 {
     const bl_life *life = results->life;
     json_t *object = bl_has_life(results) ? place_json(results, &life->governing) : overload_json(results);
-    bl_json_set(&object, "mission", bl_json_text(results->model->job->mission.name));
+    bl_json_set(&object, "mission",
+                bl_json_text(results->model->job->missions.count > 1 ? "mix" : results->model->job->missions.at->name));
     bl_json_set(&object, "options", options_json(results->model));
     if (!bl_has_life(results))
         return object;
@@ -160,6 +190,8 @@ json_t *bl_life_json(const bl_results *results)
         bl_json_set(&section, "radius_m", bl_json_number(station->radius));
         bl_json_set(&object, "section_average", section);
     }
+    bl_json_set(&object, "mix", mix_json(results));
+    bl_json_set(&object, "oxidation", oxidation_json(results));
     set_trust(&object, results);
     return object;
 }

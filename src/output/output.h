@@ -17,6 +17,7 @@ void bl_point_file(const char *prefix, const bl_case *job, bl_index point, char 
 /* The steps of bl_write_results. */
 bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *staging, bl_error *err);
 bl_status bl_write_tables(const bl_results *results, bl_staging *staging, bl_error *err);
+void bl_write_history(const bl_results *results, FILE *file);
 bl_status bl_write_summary(const bl_results *results, const bl_log *log, bl_staging *staging, bl_error *err);
 
 /** The files that the summary now in `folder` lists; none if there is no such summary. */

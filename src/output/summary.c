@@ -20,6 +20,24 @@ static json_t *probe_json(const bl_probe_result *probe, bool stressed)
     return object;
 }
 
+static json_t *coatings_json(const bl_model *model, const bl_point_result *point)
+{
+    json_t *list = json_array();
+    for (bl_index i = 0; i < model->body.layers.count; i++) {
+        const bl_coating *coating = model->body.layers.at[i].coating;
+        const bl_coating_heat *heat = &point->coating[i];
+        const double absent = heat->interface > 0.0 ? 0.0 : (double)NAN;
+        json_t *object = json_pack("{soso}", "material", bl_json_text(coating->material->name), "on",
+                                   bl_json_texts(&coating->load.on));
+        bl_json_set(&object, "surface_max_K", bl_json_number(absent + heat->surface));
+        bl_json_set(&object, "interface_max_K", bl_json_number(absent + heat->interface));
+        bl_json_set(&object, "interface_max_location_m", isnan(absent) ? json_null() : bl_json_vec(heat->where));
+        bl_json_set(&object, "margin_K", bl_json_number(absent + coating->limit - heat->interface));
+        bl_json_append(&list, object);
+    }
+    return list;
+}
+
 static json_t *point_json(const bl_results *results, bl_index p)
 {
     const bl_model *model = results->model;
@@ -43,6 +61,8 @@ static json_t *point_json(const bl_results *results, bl_index p)
         bl_json_set(&object, "displacement_max_m", bl_json_number(point->displacement_max));
         bl_json_set(&object, "reaction_N", bl_json_vec(point->reaction));
     }
+    if (model->body.layers.count)
+        bl_json_set(&object, "coatings", coatings_json(model, point));
     for (bl_index i = 0; i < model->job->probes.count; i++)
         bl_json_set(&probes, model->job->probes.at[i].name, probe_json(&point->probe[i], model->stressed));
     bl_json_set(&object, "probes", probes);
@@ -63,6 +83,25 @@ static json_t *audit_json(const bl_audit *audit)
                      audit->coverage.largest_gap, "fields", columns);
 }
 
+static json_t *record_json(const bl_solver_record *record)
+{
+    if (!record->factorisations)
+        return json_null();
+    return json_pack("{sssisIso}", "method", BL_SOLVER_NAMES[record->direct ? BL_SOLVER_DIRECT : BL_SOLVER_TWO_LEVEL],
+                     "factorisations", record->factorisations, "iterations", (json_int_t)record->iterations, "error",
+                     record->error > 0.0 ? json_real(record->error) : json_null());
+}
+
+static json_t *solver_json(const bl_results *results)
+{
+    json_int_t solved = 0;
+    for (bl_index p = 0; p < results->model->job->points.count; p++)
+        solved += results->point[p].solved;
+    return json_pack("{sIsIsIsoso}", "points_solved", solved, "transient_steps", (json_int_t)results->flown.steps,
+                     "instants", (json_int_t)results->flown.instants.count, "conduction",
+                     record_json(&results->thermal_record), "elasticity", record_json(&results->elastic_record));
+}
+
 static json_t *summary_json(const bl_results *results, const bl_log *log, const bl_names *files)
 {
     const bl_model *model = results->model;
@@ -79,6 +118,10 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
                           (json_int_t)mesh->elements.count, "volume_m3", model->extent.volume));
     for (bl_index s = 0; s < model->body.solids.count; s++)
         bl_json_append(&materials, bl_json_card(model->body.solids.at[s].material, model->needs));
+    const bool of_coating[BL_PROPERTIES] = {
+        [BL_PROPERTY_DENSITY] = true, [BL_PROPERTY_CONDUCTIVITY] = true, [BL_PROPERTY_OXIDATION] = true};
+    for (bl_index i = 0; i < model->body.layers.count; i++)
+        bl_json_append(&materials, bl_json_card(model->body.layers.at[i].coating->material, of_coating));
     bl_json_set(&root, "materials", materials);
     json_t *mappings = json_array();
     for (bl_index i = 0; i < model->audits.count; i++)
@@ -89,9 +132,7 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
     bl_json_set(&root, "points", points);
     if (results->life)
         bl_json_set(&root, "life", bl_life_json(results));
-    bl_json_set(&root, "solver",
-                json_pack("{sisi}", "conduction_factorisations", results->factorisations[0], "elastic_factorisations",
-                          results->factorisations[1]));
+    bl_json_set(&root, "solver", solver_json(results));
     bl_json_set(&root, "warnings", bl_json_texts(&log->warnings));
     bl_json_set(&root, "notes", bl_json_texts(&log->notes));
     bl_json_set(&root, "files", bl_json_texts(files));

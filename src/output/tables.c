@@ -50,7 +50,7 @@ static void write_segments(const bl_results *results, FILE *file)
     const bl_place_damage *place = &results->life->governing;
     fputs("segment,point,duration [s]", file);
     head_condition(file);
-    fputs(",share [%]\n", file);
+    fputs(",share [%],mission\n", file);
     for (bl_index i = 0; i < results->regime.rows.count; i++) {
         const bl_row *row = &results->regime.rows.at[i];
         fprintf(file, "%" PRId64 ",", i + 1);
@@ -60,6 +60,8 @@ static void write_segments(const bl_results *results, FILE *file)
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
             bl_csv_next_number(file, place->ledger[mode].by_row[i]);
         bl_csv_next_number(file, 100.0 * bl_segment_share(place, i));
+        fputc(',', file);
+        bl_csv_text(file, results->model->job->missions.at[row->mission].name, "");
         fputc('\n', file);
     }
 }
@@ -120,6 +122,7 @@ bl_status bl_write_tables(const bl_results *results, bl_staging *staging, bl_err
     } tables[] = {
         {"span.csv", results->stations.count > 0, write_span},
         {"segments.csv", bl_has_life(results), write_segments},
+        {"history.csv", results->flown.history.count > 0, bl_write_history},
         {"places.csv", bl_has_life(results), write_places},
         {"creep.csv", bl_has_life(results) && results->life->assessment.course, write_creep},
     };

@@ -45,12 +45,32 @@ static void print_points(const bl_results *results, FILE *file)
     }
 }
 
+static void print_coatings(const bl_results *results, FILE *file)
+{
+    const bl_model *model = results->model;
+    for (bl_index i = 0; i < model->body.layers.count; i++) {
+        const bl_coating *coating = model->body.layers.at[i].coating;
+        double surface = 0.0, interface = 0.0;
+        for (bl_index p = 0; p < model->job->points.count; p++) {
+            surface = bl_max(surface, results->point[p].coating[i].surface);
+            interface = bl_max(interface, results->point[p].coating[i].interface);
+        }
+        if (interface == 0.0)
+            continue;
+        fputs("Coating ", file);
+        bl_print_text(file, coating->material->name, 0);
+        fprintf(file, ": surface up to %.0f C, interface up to %.0f C, a margin of %.0f K\n", surface - BL_CELSIUS_ZERO,
+                interface - BL_CELSIUS_ZERO, coating->limit - interface);
+    }
+}
+
 void bl_print_results(const bl_results *results, FILE *file)
 {
     const bl_mesh *mesh = results->model->body.mesh;
     bl_print_text(file, results->model->job->name, 0);
     fprintf(file, ": %" PRId64 " nodes, %" PRId64 " elements\n", mesh->nodes.count, mesh->elements.count);
     print_points(results, file);
+    print_coatings(results, file);
     if (results->life)
         bl_print_life(results, file);
 }

@@ -55,6 +55,34 @@ static void print_creep(const bl_results *results, FILE *file)
         fprintf(file, "  %-*s%.3f mm\n", LABEL, "tip growth by the end of life", growth / BL_MM);
 }
 
+static void print_oxide(const bl_results *results, FILE *file)
+{
+    const bl_oxide_lives *lives = &results->life->oxide;
+    for (const bl_oxide_life *life = lives->at; life && life < lives->at + lives->count; life++) {
+        const bl_grounds basis = life->material->about[BL_PROPERTY_OXIDATION].basis;
+        fprintf(file, "  %-*s", LABEL, life->coating ? "oxide limit under the coating" : "oxide limit of bare metal");
+        print_missions(results, life->missions, file);
+        fprintf(file, " at " BL_PLACE "; data %s\n", BL_PLACE_OF(life->where),
+                basis == BL_UNSTATED ? "of no stated basis" : BL_GROUNDS_NAMES[basis]);
+    }
+}
+
+static void print_mix(const bl_results *results, FILE *file)
+{
+    fputs("\nThe mix, there:\n weight    duration  damage a flight  severity   share  mission\n", file);
+    for (bl_index m = 0; m < results->model->job->missions.count; m++) {
+        const bl_mix_part part = bl_mix_part_of(results, m);
+        double damage = 0.0;
+        for (bl_mode mode = 0; mode < BL_MODES; mode++)
+            damage += part.damage[mode];
+        fprintf(file, "%6.1f%%  %6.4g min  %15.3g  %8.3g  %5.1f%%  ",
+                100.0 * results->model->job->missions.at[m].weight, part.duration / 60.0, damage, part.severity,
+                100.0 * part.share);
+        bl_print_text(file, results->model->job->missions.at[m].name, 0);
+        fputc('\n', file);
+    }
+}
+
 static void print_changes(const bl_life *life, FILE *file)
 {
     if (!isnan(life->hotter))
@@ -100,7 +128,7 @@ static void print_segments(const bl_results *results, FILE *file)
 {
     const bl_regime *regime = &results->regime;
     const bl_place_damage *place = &results->life->governing;
-    const double least_share = regime->rows.count > MOST_SEGMENT_ROWS ? 1.0 / MOST_SEGMENT_ROWS : 0.0;
+    const double least_share = regime->rows.count > MOST_SEGMENT_ROWS ? 0.5 / MOST_SEGMENT_ROWS : 0.0;
     int width = bl_text_width("segment");
     for (const bl_row *row = regime->rows.at; row < regime->rows.at + regime->rows.count; row++)
         width = bl_text_width(row->name) > width ? bl_text_width(row->name) : width;
@@ -117,6 +145,10 @@ static void print_segments(const bl_results *results, FILE *file)
         print_condition(&place->condition[i], file);
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
             fprintf(file, " %7.1f%%", 100.0 * place->ledger[mode].by_row[i] / bl_place_total(place));
+        if (regime->job->missions.count > 1) {
+            fputs("  ", file);
+            bl_print_text(file, regime->job->missions.at[regime->rows.at[i].mission].name, 0);
+        }
         fputc('\n', file);
     }
     if (least_share > 0.0)
@@ -172,13 +204,17 @@ void bl_print_life(const bl_results *results, FILE *file)
     print_missions(results, life->governing.missions, file);
     if (!isfinite(life->governing.missions)) {
         fputc('\n', file);
+        print_oxide(results, file);
         return;
     }
     print_headline(results, file);
     if (life->assessment.course)
         print_creep(results, file);
+    print_oxide(results, file);
     print_changes(life, file);
     print_simpler_lives(results, file);
+    if (results->model->job->missions.count > 1)
+        print_mix(results, file);
     print_segments(results, file);
     print_places(results, file);
 }

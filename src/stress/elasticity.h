@@ -2,37 +2,44 @@
 #ifndef BL_STRESS_ELASTICITY_H
 #define BL_STRESS_ELASTICITY_H
 
+#include "fem/solver.h"
 #include "stress/mounting.h"
 
-/** The caller's arrays. */
 typedef struct {
     bl_vec *displacement, *reaction; /* at each node */
     bl_tensor *stress;               /* at each site */
     bl_small_tensor *sampled;        /* at each sample, in the material's axes */
 } bl_elastic;
 
-/** Keeps its matrix and factor from one operating point to the next. */
+/** The stresses come from `pool`, and what is at the nodes from `nodal_pool`. */
+bl_status bl_elastic_new(bl_pool *pool, bl_pool *nodal_pool, const bl_body *body, bl_elastic *elastic, bl_error *err);
+
+/** Keeps its factor from one solve to the next. */
 typedef struct bl_statics bl_statics;
 
-bl_status bl_statics_new(bl_pool *pool, const bl_mounting *mounting, const bl_ordering *ordering, bl_statics **statics,
-                         bl_error *err);
-
-bl_status bl_elastic_new(bl_pool *pool, const bl_body *body, bl_elastic *elastic, bl_error *err);
+bl_status bl_statics_new(bl_pool *pool, const bl_mounting *mounting, const bl_solver_options *options,
+                         bl_solver_record *record, bl_statics **statics, bl_error *err);
 
 typedef struct {
-    const double *temperature;
-    const bl_vec *force; /* from bl_mounting_forces */
-    bool expands;        /* false for the stress of the force alone */
-} bl_static_load;
+    int count;
+    const double *temperature[BL_LANES];
+    const bl_vec *force[BL_LANES]; /* from bl_mounting_forces */
+    bl_elastic *result[BL_LANES];
+} bl_static_batch;
 
-bl_status bl_statics_solve(bl_statics *statics, const bl_static_load *load, bl_elastic *result, bl_error *err);
+/** The first batch sets the reference temperatures, as its mean. */
+bl_status bl_statics_solve(bl_statics *statics, const bl_static_batch *batch, bl_error *err);
 
-/** Readies the stiffness at these temperatures for many calls of bl_statics_displace. */
-bl_status bl_statics_prepare(bl_statics *statics, const double *temperature, bl_error *err);
+/** The same, for displacements and reactions that are known already. */
+bl_status bl_statics_recover(bl_statics *statics, const bl_static_batch *batch, bl_error *err);
+
+/** Sets the reference temperatures. */
+void bl_statics_refer(bl_statics *statics, const double *temperature);
+
+/* What a force alone does at the reference temperatures, to within a fraction of a percent. */
 bl_status bl_statics_displace(bl_statics *statics, const bl_vec *force, bl_vec *displacement, bl_error *err);
+bl_status bl_statics_respond(bl_statics *statics, const bl_vec *force, bl_elastic *result, bl_error *err);
 
 const bl_body *bl_statics_body(const bl_statics *statics);
-
-int bl_statics_factorisations(const bl_statics *statics);
 
 #endif

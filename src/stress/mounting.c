@@ -21,6 +21,22 @@ void bl_element_spin(const bl_body *body, bl_index e, bl_vec *force)
     }
 }
 
+void bl_coating_spin(const bl_body *body, bl_index f, bl_vec *force)
+{
+    const bl_face *face = &body->mesh->faces.at[f];
+    const bl_rule *rule = bl_face_rule(body->space, face);
+    for (const bl_layer *layer = body->layers.at; layer && layer < body->layers.at + body->layers.count; layer++) {
+        const double density = bl_curve_at(&layer->coating->material->density, body->stress_free);
+        for (int q = 0; q < rule->count; q++) {
+            const double mass =
+                density * layer->thickness[f * BL_FACE_SAMPLES + q] * body->samples.area[f * BL_FACE_SAMPLES + q];
+            const bl_vec position = bl_interpolate_vec(body->mesh->nodes.at, face->node, face->nodes, &rule->at[q]);
+            for (int i = 0; i < face->nodes; i++)
+                force[i] = bl_step(force[i], mass * rule->at[q].n[i], bl_rotor_radius(&body->rotor, position));
+        }
+    }
+}
+
 static bl_status spin_forces(bl_pool *pool, const bl_body *body, bl_vec **force, bl_error *err)
 {
     BL_NEW(pool, *force, body->mesh->nodes.count, err);
@@ -30,6 +46,13 @@ static bl_status spin_forces(bl_pool *pool, const bl_body *body, bl_vec **force,
         bl_element_spin(body, e, own);
         for (int i = 0; i < element->nodes; i++)
             (*force)[element->node[i]] = bl_add((*force)[element->node[i]], own[i]);
+    }
+    for (bl_index f = 0; f < body->mesh->faces.count; f++) {
+        const bl_face *face = &body->mesh->faces.at[f];
+        bl_vec own[BL_MOST_FACE_NODES] = {0};
+        bl_coating_spin(body, f, own);
+        for (int i = 0; i < face->nodes; i++)
+            (*force)[face->node[i]] = bl_add((*force)[face->node[i]], own[i]);
     }
     return BL_OK;
 }

@@ -34,4 +34,7 @@ void bl_mounting_growth(const bl_mounting *mounting, const double *temperature, 
 /** Adds the centrifugal forces at 1 rad/s on the element's own nodes. */
 void bl_element_spin(const bl_body *body, bl_index e, bl_vec *force);
 
+/** The same for the coatings of a face, on its nodes. */
+void bl_coating_spin(const bl_body *body, bl_index f, bl_vec *force);
+
 #endif

@@ -49,7 +49,7 @@ static void find_rates(const bl_relaxer *relaxer, const bl_creep_field *field, c
     double stiffness = 0.0;
 #pragma omp parallel for schedule(dynamic, 256) reduction(max : stiffness)
     for (bl_index k = 0; k < relaxer->body->mesh->elements.count; k++) {
-        const bl_index e = samples->element[k], end = samples->first[e] + bl_samples_rule(samples, e)->count;
+        const bl_index e = samples->patches.item[k], end = samples->first[e] + bl_samples_rule(samples, e)->count;
         for (bl_index i = samples->first[e]; i < end; i++) {
             const bl_moduli *moduli = &relaxer->creeping->balancer->moduli[i];
             const bl_flow flow =

@@ -26,7 +26,8 @@ typedef struct {
 bl_status bl_balancer_new(bl_pool *pool, bl_statics *statics, const double *temperature, bl_balancer *balancer,
                           bl_error *err);
 
-/** Lets the body spring until the field's stress is in equilibrium with no load. One solve. */
+/** Lets the body spring until the field's stress is in equilibrium with no load. One rough solve, whose error the
+ *  next one mends. */
 bl_status bl_balance(const bl_balancer *balancer, bl_creep_field *field, bl_error *err);
 
 #endif

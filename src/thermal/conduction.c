@@ -1,24 +1,11 @@
-#include "thermal/conduction.h"
+#include "thermal/conductance.h"
 
 #include "base/groups.h"
-#include "fem/solver.h"
 
 enum { MOST_ITERATIONS = 300 };
 
 static const double SETTLED = 1e-5;        /* K, the largest change of an iteration */
-static const double STEP_TOLERANCE = 1e-3; /* of each linear solve; the next iteration mends the rest */
-
-struct bl_conduction {
-    bl_pool *pool, *solver_pool;
-    const bl_body *body;
-    const bl_ordering *ordering;
-    bl_matrix *matrix;
-    bl_solver *solver;
-    int earlier_factorisations;
-    bl_freedom *freedom;
-    double *imbalance; /* heat flowing into each node */
-    double *change;
-};
+static const double STEP_TOLERANCE = 2e-2; /* of each linear solve; the next iteration mends the rest */
 
 bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_boundary *boundary, bl_origin at,
                               bl_error *err)
@@ -38,7 +25,8 @@ bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_bound
             bl_groups_join(joined, 0, n + 1);
     for (bl_index f = 0; f < mesh->faces.count; f++)
         for (int q = 0; q < BL_FACE_SAMPLES; q++)
-            if (bl_boundary_at(boundary, BL_FIELD_HTC, f, q) > 0.0)
+            if (bl_boundary_at(boundary, BL_FIELD_HTC, f, q) > 0.0 ||
+                bl_boundary_at(boundary, BL_FIELD_EMISSIVITY, f, q) > 0.0)
                 bl_groups_join(joined, 0, mesh->faces.at[f].node[0] + 1);
     for (bl_index e = 0; e < mesh->elements.count; e++) {
         const bl_element *element = &mesh->elements.at[e];
@@ -53,166 +41,140 @@ bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_bound
     return BL_OK;
 }
 
-bl_status bl_conduction_new(bl_pool *pool, const bl_body *body, const bl_ordering *ordering, bl_conduction **conduction,
-                            bl_error *err)
+bl_status bl_conduction_new(bl_pool *pool, const bl_body *body, const bl_solver_options *options,
+                            bl_solver_record *record, bl_conduction **conduction, bl_error *err)
 {
     bl_conduction *made = NULL;
     BL_NEW(pool, made, 1, err);
-    *made = (bl_conduction){.pool = pool, .body = body, .ordering = ordering};
-    BL_TRY(bl_matrix_new(pool, ordering->graph, 1, &made->matrix, err));
+    *made = (bl_conduction){.pool = pool, .options = *options, .record = record};
+    BL_TRY(bl_conductance_new(pool, body, &made->conductance, err));
     BL_NEW(pool, made->freedom, body->mesh->nodes.count, err);
-    BL_NEW(pool, made->imbalance, body->mesh->nodes.count, err);
-    BL_NEW(pool, made->change, body->mesh->nodes.count, err);
+    BL_NEW_ALIGNED(pool, made->change, body->mesh->nodes.count, err);
+    BL_NEW_ALIGNED(pool, made->left, body->mesh->nodes.count, err);
     *conduction = made;
     return BL_OK;
 }
 
-int bl_conduction_factorisations(const bl_conduction *conduction)
+bool bl_hold_same_nodes(const bl_mesh *mesh, const bl_boundary *a, const bl_boundary *b)
 {
-    return conduction->earlier_factorisations + (conduction->solver ? bl_solver_factorisations(conduction->solver) : 0);
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        if (bl_holds_node(a, n) != bl_holds_node(b, n))
+            return false;
+    return true;
 }
 
 /* The factor serves as long as the same nodes are fixed. */
-static bl_status prepare_solver(bl_conduction *conduction, const bl_boundary *boundary, bl_error *err)
+bl_status bl_conduction_hold(bl_conduction *conduction, const bl_boundary *boundary, bl_error *err)
 {
-    const bl_mesh *mesh = conduction->body->mesh;
+    const bl_mesh *mesh = conduction->conductance.body->mesh;
     bool same = conduction->solver != NULL;
     for (bl_index n = 0; n < mesh->nodes.count; n++) {
-        const int own = !bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n);
+        const int own = !bl_holds_node(boundary, n);
         same &= conduction->freedom[n].own == own;
         conduction->freedom[n] = (bl_freedom){.own = own, .direction = {bl_axis(0)}};
     }
     if (same)
         return BL_OK;
-    conduction->earlier_factorisations = bl_conduction_factorisations(conduction);
     conduction->solver = NULL;
     bl_pool_free(conduction->solver_pool);
     conduction->solver_pool = NULL;
     BL_TRY(bl_pool_new(conduction->pool, &conduction->solver_pool, err));
-    bl_unknowns *unknowns = NULL;
-    const bl_freedoms freedoms = {mesh, 1, conduction->ordering->order, conduction->freedom, 0};
-    BL_TRY(bl_unknowns_new(conduction->solver_pool, &freedoms, &unknowns, err));
-    return bl_solver_new(conduction->solver_pool, conduction->matrix, unknowns, &conduction->solver, err);
+    return bl_solver_new(conduction->solver_pool, &conduction->conductance.problem,
+                         &(bl_freedoms){.mesh = mesh, .block = 1, .freedom = conduction->freedom}, &conduction->options,
+                         conduction->record, &conduction->solver, err);
 }
 
-static void element_conductance(const bl_body *body, bl_index e, const double *temperature, double *matrix)
+bl_status bl_conduction_step(bl_conduction *conduction, double tolerance, double *largest, bl_error *err)
 {
-    const bl_element *element = &body->mesh->elements.at[e];
-    const bl_rule *rule = &body->space->reference[element->shape].stiffness;
-    const bl_curve *conductivity = &bl_body_solid(body, e)->material->conductivity;
-    for (int q = 0; q < rule->count; q++) {
-        bl_vec gradient[BL_MOST_NODES];
-        const double volume = bl_sample_gradients(body->mesh, element, &rule->at[q], gradient);
-        const double k =
-            bl_curve_at(conductivity, bl_interpolate(temperature, element->node, element->nodes, &rule->at[q]));
-        for (int i = 0; i < element->nodes; i++)
-            for (int j = 0; j < element->nodes; j++)
-                matrix[i * element->nodes + j] += k * volume * bl_dot(gradient[i], gradient[j]);
-    }
-}
-
-static void count_heat(double heat, bl_thermal *result)
-{
-    if (heat > 0.0)
-        result->heat_in += heat;
-    else
-        result->heat_out -= heat;
-}
-
-static void add_face(bl_conduction *conduction, const bl_boundary *boundary, bl_index f, bl_thermal *result)
-{
-    const bl_face *face = &conduction->body->mesh->faces.at[f];
-    const bl_rule *rule = bl_face_rule(conduction->body->space, face);
-    double matrix[BL_MOST_FACE_NODES * BL_MOST_FACE_NODES] = {0};
-    for (int q = 0; q < rule->count; q++) {
-        const bl_sample *sample = &rule->at[q];
-        const double area = bl_face_point_at(conduction->body->mesh, face, sample).area;
-        const double film = area * bl_boundary_at(boundary, BL_FIELD_HTC, f, q);
-        const double wall = bl_interpolate(result->temperature, face->node, face->nodes, sample);
-        const double convected = film * (bl_boundary_at(boundary, BL_FIELD_TEMPERATURE, f, q) - wall);
-        const double given = area * bl_boundary_at(boundary, BL_FIELD_HEAT_FLUX, f, q);
-        count_heat(convected, result);
-        count_heat(given, result);
-        for (int i = 0; i < face->nodes; i++) {
-            conduction->imbalance[face->node[i]] += sample->n[i] * (convected + given);
-            for (int j = 0; j < face->nodes; j++)
-                matrix[i * face->nodes + j] += film * sample->n[i] * sample->n[j];
-        }
-    }
-    bl_matrix_add(conduction->matrix, face->node, face->nodes, matrix);
-}
-
-/* The matrix, the imbalance and the heat through the loaded faces, at the present temperatures. */
-static void assemble(bl_conduction *conduction, const bl_boundary *boundary, bl_thermal *result)
-{
-    const bl_mesh *mesh = conduction->body->mesh;
-    bl_matrix_clear(conduction->matrix);
-    for (bl_index first = 0; first < mesh->elements.count; first += BL_BATCH) {
-#pragma omp parallel for
-        for (bl_index e = first; e < bl_batch_end(mesh, first); e++)
-            element_conductance(conduction->body, e, result->temperature, bl_matrix_slot(conduction->matrix, mesh, e));
-        bl_matrix_add_batch(conduction->matrix, mesh, first);
-    }
-    /* Only differences conduct; taking one node's temperature off keeps their digits. */
-    for (bl_index n = 0; n < mesh->nodes.count; n++)
-        conduction->change[n] = result->temperature[0] - result->temperature[n];
-    bl_matrix_multiply(conduction->matrix, conduction->change, conduction->imbalance);
-    result->heat_in = result->heat_out = 0.0;
-    for (bl_index f = 0; f < mesh->faces.count; f++)
-        if (bl_boundary_owner(boundary, BL_CONVECTION, f) || bl_boundary_owner(boundary, BL_FLUX, f))
-            add_face(conduction, boundary, f, result);
+    const bl_conductance *state = &conduction->conductance;
+    const bl_solve solve = {state->lanes, tolerance, state->inflow, conduction->change, conduction->left};
+    BL_TRY(bl_solver_solve(conduction->solver, &solve, err));
+    double most = 0.0;
+#pragma omp parallel for reduction(max : most)
+    for (bl_index n = 0; n < state->body->mesh->nodes.count; n++)
+        for (int lane = 0; lane < state->lanes; lane++)
+            most = bl_max(most, fabs(conduction->change[n][lane]));
+    *largest = most;
+    return BL_OK;
 }
 
 /* Each fixed temperature counts with its net flow, since the flows at single quadratic nodes alternate in sign. */
-static void count_fixed_heat(bl_conduction *conduction, const bl_boundary *boundary, bl_thermal *result)
+static void count_fixed_heat(const bl_mesh *mesh, const bl_boundary *boundary, double *inflow, bl_thermal *result)
 {
-    const bl_mesh *mesh = conduction->body->mesh;
-    bl_ties_collect(mesh, 1, conduction->imbalance);
+    bl_ties_collect(mesh, 1, inflow);
     for (bl_index first = 0; first < mesh->nodes.count; first++) {
         const bl_load *load = bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, first);
-        if (!load || conduction->imbalance[first] == 0.0)
+        if (!load || inflow[first] == 0.0)
             continue;
         double heat = 0.0;
         for (bl_index n = first; n < mesh->nodes.count; n++) {
             if (bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n) == load) {
-                heat -= conduction->imbalance[n];
-                conduction->imbalance[n] = 0.0;
+                heat -= inflow[n];
+                inflow[n] = 0.0;
             }
         }
-        count_heat(heat, result);
+        *(heat > 0.0 ? &result->heat_in : &result->heat_out) += fabs(heat);
     }
+}
+
+static void hand_over(const bl_conductance *state, int lane, bl_thermal *result)
+{
+    const bl_mesh *mesh = state->body->mesh;
+    result->heat_in = result->heat_out = 0.0;
+    for (bl_index patch = 0; patch < state->body->samples.patches.count; patch++) {
+        result->heat_in += state->through[patch][0][lane];
+        result->heat_out += state->through[patch][1][lane];
+    }
+    if (state->heating[lane].to->fixed) {
+        for (bl_index n = 0; n < mesh->nodes.count; n++)
+            result->temperature[n] = state->inflow[n][lane]; /* borrowed for the inflows */
+        count_fixed_heat(mesh, state->heating[lane].to, result->temperature, result);
+    }
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        result->temperature[n] = state->temperature[n][lane];
 }
 
 bl_range bl_driving_range(const bl_body *body, const bl_boundary *boundary)
 {
+    static const bl_field DRIVERS[][2] = {{BL_FIELD_HTC, BL_FIELD_TEMPERATURE},
+                                          {BL_FIELD_EMISSIVITY, BL_FIELD_RADIANT_TEMPERATURE}};
     bl_range range = {HUGE_VAL, -HUGE_VAL};
-    for (bl_index n = 0; n < body->mesh->nodes.count; n++)
+    for (bl_index n = 0; n < body->mesh->nodes.count && boundary->fixed; n++)
         if (bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n))
             bl_range_include(&range, boundary->fixed[n]);
-    for (bl_index f = 0; f < body->mesh->faces.count; f++)
-        for (int q = 0; q < BL_FACE_SAMPLES; q++)
-            if (bl_boundary_at(boundary, BL_FIELD_HTC, f, q) > 0.0)
-                bl_range_include(&range, bl_boundary_at(boundary, BL_FIELD_TEMPERATURE, f, q));
+    for (int d = 0; d < BL_COUNT(DRIVERS); d++) {
+        const double *coefficient = boundary->face[DRIVERS[d][0]], *temperature = boundary->face[DRIVERS[d][1]];
+        for (bl_index i = 0; i < body->mesh->faces.count * BL_FACE_SAMPLES && coefficient; i++)
+            if (coefficient[i] > 0.0)
+                bl_range_include(&range, temperature[i]);
+    }
     return range;
 }
 
-/* Picard iteration, damped once it stops closing in. */
-static bl_status iterate(bl_conduction *conduction, const bl_boundary *boundary, bl_thermal *result, bl_error *err)
+void bl_first_temperatures(const bl_body *body, const bl_boundary *boundary, double *temperature)
 {
-    const bl_index nodes = conduction->body->mesh->nodes.count;
-    double damping = 1.0, previous = HUGE_VAL;
+    const bl_range driving = bl_driving_range(body, boundary);
+    const double guess = driving.low <= driving.high ? 0.5 * (driving.low + driving.high) : body->stress_free;
+    for (bl_index n = 0; n < body->mesh->nodes.count; n++)
+        temperature[n] = bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n) ? boundary->fixed[n] : guess;
+    if (bl_boundary_conducts(boundary))
+        bl_ties_impose(body->mesh, 1, temperature);
+}
+
+/* Picard iteration, damped once it stops closing in. */
+static bl_status iterate(bl_conduction *conduction, bl_error *err)
+{
+    bl_conductance *state = &conduction->conductance;
+    double damping = 1.0, previous = HUGE_VAL, largest = 0.0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-        assemble(conduction, boundary, result);
+        bl_conductance_update(state);
         if (previous < SETTLED)
             return BL_OK;
-        BL_TRY(bl_solver_solve(conduction->solver, conduction->imbalance, STEP_TOLERANCE, conduction->change, err));
-        double largest = 0.0;
-        for (bl_index n = 0; n < nodes; n++)
-            largest = bl_max(largest, fabs(conduction->change[n]));
+        BL_TRY(bl_conduction_step(conduction, STEP_TOLERANCE, &largest, err));
         if (largest > 0.9 * previous)
             damping = bl_max(0.7 * damping, 0.1);
-        for (bl_index n = 0; n < nodes; n++)
-            result->temperature[n] += damping * conduction->change[n];
+        for (bl_index n = 0; n < state->body->mesh->nodes.count; n++)
+            state->temperature[n] += damping * conduction->change[n];
         previous = largest;
     }
     return bl_fail(
@@ -221,19 +183,20 @@ static bl_status iterate(bl_conduction *conduction, const bl_boundary *boundary,
         previous, MOST_ITERATIONS);
 }
 
-bl_status bl_conduction_solve(bl_conduction *conduction, const bl_boundary *boundary, bl_thermal *result, bl_error *err)
+bl_status bl_conduction_solve(bl_conduction *conduction, const bl_thermal_batch *batch, bl_error *err)
 {
-    const bl_body *body = conduction->body;
-    const bl_range driving = bl_driving_range(body, boundary);
-    const double guess = driving.low <= driving.high ? 0.5 * (driving.low + driving.high) : body->stress_free;
-    for (bl_index n = 0; n < body->mesh->nodes.count; n++)
-        result->temperature[n] = bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n) ? boundary->fixed[n] : guess;
-    result->heat_in = result->heat_out = 0.0;
-    if (!bl_boundary_conducts(boundary))
-        return BL_OK;
-    bl_ties_impose(body->mesh, 1, result->temperature);
-    BL_TRY(prepare_solver(conduction, boundary, err));
-    BL_TRY(iterate(conduction, boundary, result, err));
-    count_fixed_heat(conduction, boundary, result);
+    bl_conductance *state = &conduction->conductance;
+    const bl_index nodes = state->body->mesh->nodes.count;
+    state->lanes = batch->count;
+    for (int lane = 0; lane < batch->count; lane++) {
+        state->heating[lane] = bl_steady_heating(batch->boundary[lane]);
+        bl_first_temperatures(state->body, batch->boundary[lane], batch->result[lane]->temperature);
+        for (bl_index n = 0; n < nodes; n++)
+            state->temperature[n][lane] = batch->result[lane]->temperature[n];
+    }
+    BL_TRY(bl_conduction_hold(conduction, batch->boundary[0], err));
+    BL_TRY(iterate(conduction, err));
+    for (int lane = 0; lane < batch->count; lane++)
+        hand_over(state, lane, batch->result[lane]);
     return BL_OK;
 }

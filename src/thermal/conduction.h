@@ -1,9 +1,9 @@
-/* Steady conduction, div(k(T) grad T) = 0, with films, fluxes and fixed temperatures. */
+/* Steady conduction, div(k(T) grad T) = 0, with films, radiation, fluxes and fixed temperatures. */
 #ifndef BL_THERMAL_CONDUCTION_H
 #define BL_THERMAL_CONDUCTION_H
 
-#include "loads/body.h"
-#include "loads/boundary.h"
+#include "fem/solver.h"
+#include "thermal/surface.h"
 
 typedef struct {
     double *temperature; /* at each node */
@@ -14,18 +14,25 @@ typedef struct {
 bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_boundary *boundary, bl_origin at,
                               bl_error *err);
 
-/** Keeps its matrix and factor from one operating point to the next. */
+/** Keeps its factor from one operating point to the next. */
 typedef struct bl_conduction bl_conduction;
 
-bl_status bl_conduction_new(bl_pool *pool, const bl_body *body, const bl_ordering *ordering, bl_conduction **conduction,
-                            bl_error *err);
+bl_status bl_conduction_new(bl_pool *pool, const bl_body *body, const bl_solver_options *options,
+                            bl_solver_record *record, bl_conduction **conduction, bl_error *err);
 
-/** `result->temperature` is the caller's array. Where nothing conducts, the body is at its given or its stress-free
- *  temperature. */
-bl_status bl_conduction_solve(bl_conduction *conduction, const bl_boundary *boundary, bl_thermal *result,
-                              bl_error *err);
+/** Points that conduct, and hold the same nodes. Each result's temperatures are the caller's array. */
+typedef struct {
+    int count;
+    const bl_boundary *boundary[BL_LANES];
+    bl_thermal *result[BL_LANES];
+} bl_thermal_batch;
 
-int bl_conduction_factorisations(const bl_conduction *conduction);
+bool bl_hold_same_nodes(const bl_mesh *mesh, const bl_boundary *a, const bl_boundary *b);
+
+bl_status bl_conduction_solve(bl_conduction *conduction, const bl_thermal_batch *batch, bl_error *err);
+
+/** The fixed temperatures, and a guess at the rest. If the point does not conduct, that is the answer. */
+void bl_first_temperatures(const bl_body *body, const bl_boundary *boundary, double *temperature);
 
 /** The coldest and hottest of the films and fixed temperatures. Without a heat flux, the metal lies between them. */
 bl_range bl_driving_range(const bl_body *body, const bl_boundary *boundary);

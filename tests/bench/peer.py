@@ -27,19 +27,24 @@ def workplace(name):
 
 
 def timed(command, folder, **environment):
-    """Wall seconds and peak megabytes of a whole process."""
+    """Wall seconds and peak megabytes of a whole process, and the seconds from each line of progress to the next."""
     environment = {**os.environ, "OMP_NUM_THREADS": str(THREADS), **environment}
     with open(folder / "log.txt", "a") as log:
         start = time.perf_counter()
-        child = subprocess.Popen([str(word) for word in command], cwd=folder, env=environment, stdout=log, stderr=log)
+        child = subprocess.Popen([str(word) for word in command], cwd=folder, env=environment, stdout=log,
+                                 stderr=subprocess.PIPE, text=True)
+        marks = [(start, "starting")] + [(time.perf_counter(), line.strip()) for line in child.stderr]
         _, status, usage = os.wait4(child.pid, 0)
+        end = time.perf_counter()
+        log.writelines(line + "\n" for _, line in marks)
     if status or "*ERROR" in (folder / "log.txt").read_text(errors="replace"):
         sys.exit(f"{command[0]} failed; see {folder}/log.txt")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    marks = [mark for mark in marks if ":" not in mark[1]] + [(end, "")]
+    return end - start, usage.ru_maxrss / 1024, [(name, b - a) for (a, name), (b, _) in zip(marks, marks[1:])]
 
 
-def bladelife(folder, *arguments, cache="cache"):
-    return timed([PROGRAM, *arguments], folder, BLADELIFE_CACHE=str(folder / cache))
+def bladelife(folder, *arguments, cached=False):
+    return timed([PROGRAM, *arguments], folder, BLADELIFE_CACHE=str(folder / "cache") if cached else "off")
 
 
 def calculix(folder, job):
@@ -50,6 +55,13 @@ def replace(path, pattern, new):
     text, count = re.subn(pattern, lambda _: new, path.read_text(), flags=re.S)
     assert count, f"{path} has no {pattern}"
     path.write_text(text)
+
+
+def mesh_file(folder, size):
+    """Meshes the blade beforehand, with straight edges, and makes the case read that file."""
+    timed(["gmsh", "blade.geo", "-3", "-order", "2", "-setnumber", "size", size, "-setnumber",
+           "Mesh.SecondOrderLinear", "1", "-o", "blade.msh"], folder)
+    replace(folder / "case.xml", '"blade.geo"', '"blade.msh"')
 
 
 def summary(folder):
@@ -102,6 +114,12 @@ def vtu_field(path, name):
 
 def von_mises(s):
     return math.sqrt(((s[0] - s[1]) ** 2 + (s[1] - s[2]) ** 2 + (s[2] - s[0]) ** 2) / 2 + 3 * sum(v * v for v in s[3:]))
+
+
+def element_nodes(folder):
+    text = (folder / "model.inp").read_text()
+    lines = text[text.index("*ELEMENT"):text.index("*MATERIAL")].splitlines()[1:]
+    return [[int(word) - 1 for word in line.split(",")[1:]] for line in lines]
 
 
 def rms(values):

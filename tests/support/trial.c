@@ -34,7 +34,7 @@ int trial_open(void **state)
                  .mesh = "<mesh file='mesh.msh' unit='mm'/>",
                  .material = "<material card='card.xml'/>"};
     t->folder = text_of(t, "%s", folder);
-    setenv("BLADELIFE_CACHE", t->folder, 1);
+    setenv("BLADELIFE_CACHE", "off", 1);
     assert_ok(t, bl_units_open(pool, &t->units, &t->err));
     put_card(t, "");
     *state = t;
@@ -111,6 +111,11 @@ const char *content(trial *t, const char *name)
     return bytes.at;
 }
 
+void use_cache(trial *t)
+{
+    setenv("BLADELIFE_CACHE", path_of(t, "cache"), 1);
+}
+
 /* Knuth's 64-bit linear congruential generator. */
 double uniform(trial *t, double low, double high)
 {
@@ -156,7 +161,8 @@ const char *put_case(trial *t, const char *body)
 bl_status try_case(trial *t, const char *body, bl_results **results)
 {
     bl_model *model = NULL;
-    BL_TRY(bl_job_check(t->pool, &(bl_job){.case_path = put_case(t, body)}, &t->log, &model, &t->err));
+    BL_TRY(bl_job_check(t->pool, &(bl_job){.case_path = put_case(t, body), .solver = t->solver}, &t->log, &model,
+                        &t->err));
     return bl_analyse(t->pool, model, &t->log, results, &t->err);
 }
 
@@ -203,12 +209,8 @@ bool noted(const trial *t, const char *part)
     return mentions(&t->log.notes, part);
 }
 
-int command(trial *t, const char *const *arguments)
+int program(trial *t, const char *const *line)
 {
-    enum { MOST_ARGUMENTS = 30 };
-    const char *line[MOST_ARGUMENTS + 2] = {BUILD_DIR "/bin/bladelife"};
-    for (int i = 0; i < MOST_ARGUMENTS && arguments[i]; i++)
-        line[i + 1] = arguments[i];
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addchdir_np(&actions, t->folder);
@@ -218,7 +220,7 @@ int command(trial *t, const char *const *arguments)
                                      S_IRUSR | S_IWUSR);
     pid_t child = 0;
     int outcome = 0;
-    assert_int_equal(posix_spawn(&child, line[0], &actions, NULL, (char *const *)line, environ), 0);
+    assert_int_equal(posix_spawnp(&child, line[0], &actions, NULL, (char *const *)line, environ), 0);
     posix_spawn_file_actions_destroy(&actions);
     assert_int_equal(waitpid(child, &outcome, 0), child);
     assert_true(WIFEXITED(outcome));

@@ -19,6 +19,7 @@ typedef struct {
     bl_error err;
     uint64_t random;
     const char *mesh, *material; /* the start of every case; by default mesh.msh in mm, and card.xml */
+    bl_solver_choice solver;
 } trial;
 
 int trial_open(void **state);
@@ -45,6 +46,9 @@ FILE *create(trial *t, const char *name);
 const char *put(trial *t, const char *name, const char *text);
 const char *content(trial *t, const char *name);
 
+/** The cache is off until this puts it in the trial's folder. */
+void use_cache(trial *t);
+
 /** Seeded, so that every run is the same. */
 double uniform(trial *t, double low, double high);
 
@@ -66,9 +70,10 @@ double set_area(trial *t, const bl_space *space, const char *name);
 bool warned(const trial *t, const char *part);
 bool noted(const trial *t, const char *part);
 
-/** Runs the command in the trial's folder; what it prints goes to the files stdout and stderr there. */
-int command(trial *t, const char *const *arguments);
-#define COMMAND(t, ...) command(t, (const char *const[]){__VA_ARGS__, NULL})
+/** Runs a program in the trial's folder; what it prints goes to the files stdout and stderr there. */
+int program(trial *t, const char *const *line);
+#define PROGRAM(t, ...) program(t, (const char *const[]){__VA_ARGS__, NULL})
+#define COMMAND(t, ...) PROGRAM(t, BUILD_DIR "/bin/bladelife", __VA_ARGS__)
 
 /** A file of the third-party data, which is not part of the project. */
 #define DATA(path) SOURCE_DIR "/../shared/data/" path

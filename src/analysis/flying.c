@@ -1,0 +1,288 @@
+#include "analysis/flying.h"
+
+#include "analysis/trace.h"
+#include "thermal/transient.h"
+
+#include <string.h>
+
+enum { MOST_INSTANTS = 2000, MOST_BINS = 64 };
+
+static const double STRAY = 0.01;     /* of the largest rise of temperature: how far a step may be from its instants */
+static const double BIN = 40.0;       /* K: time between two instants is summed in bins of this much change */
+static const double PERIODIC = 0.5;   /* K */
+static const double UNDERSHOOT = 1.0; /* K */
+
+typedef struct {
+    bl_pilot pilot;
+    bl_pool *pool;
+    const bl_model *model;
+    const bl_solution *steady;
+    bl_log *log;
+    bl_regime *regime;
+    bl_flown *flown;
+    bl_transient *transient;
+    bl_index nodes;
+    double rise, fastest;           /* the largest of any point */
+    bl_index mission, point, state; /* the point is BL_NONE at rest */
+    double time;
+    double *temperature, *marked[BL_REPEAT_DEPTHS];
+    bl_index marked_point[BL_REPEAT_DEPTHS];
+    bl_range driving; /* all that has driven the metal so far */
+    double beyond;    /* the furthest that it has gone past that */
+    bl_vec where;
+} flier;
+
+static double speed_of(const flier *work, bl_index point)
+{
+    return point == BL_NONE ? 0.0 : fabs(work->model->job->points.at[point].speed);
+}
+
+static void settle_at(flier *work, bl_index point)
+{
+    for (bl_index n = 0; n < work->nodes; n++) {
+        work->temperature[n] = point == BL_NONE ? work->model->body.stress_free : work->steady[point].temperature[n];
+        bl_range_include(&work->driving, work->temperature[n]);
+    }
+}
+
+static bl_status start(bl_pilot *pilot, bl_index mission, bl_index point, bl_error *err)
+{
+    flier *work = (flier *)pilot;
+    work->mission = mission;
+    work->point = point;
+    work->state = BL_REST;
+    work->time = 0.0;
+    work->driving = (bl_range){HUGE_VAL, -HUGE_VAL};
+    settle_at(work, point);
+    return point == BL_NONE ? BL_OK : bl_regime_point(work->regime, point, &work->state, err);
+}
+
+static bool repeats(bl_pilot *pilot, int depth)
+{
+    flier *work = (flier *)pilot;
+    bool same = work->marked_point[depth] == work->point;
+    for (bl_index n = 0; n < work->nodes; n++) {
+        same &= fabs(work->marked[depth][n] - work->temperature[n]) < PERIODIC;
+        work->marked[depth][n] = work->temperature[n];
+    }
+    work->marked_point[depth] = work->point;
+    return same;
+}
+
+static void skip(bl_pilot *pilot, double seconds)
+{
+    flier *work = (flier *)pilot;
+    bl_flown *flown = work->flown;
+    work->time = seconds < 0.0 ? 0.0 : work->time + seconds;
+    while (seconds < 0.0 && flown->history.count &&
+           flown->history.at[flown->history.count - 1].mission == work->mission)
+        flown->history.count--;
+}
+
+static void watch_bounds(flier *work, const double *temperature)
+{
+    for (bl_index n = 0; n < work->nodes; n++) {
+        const double beyond = bl_max(work->driving.low - temperature[n], temperature[n] - work->driving.high);
+        work->where = beyond > work->beyond ? work->model->body.mesh->nodes.at[n] : work->where;
+        work->beyond = bl_max(work->beyond, beyond);
+    }
+}
+
+static bl_status add_entry(flier *work, double time, double speed, const double *temperature, bl_error *err)
+{
+    const bl_model *model = work->model;
+    bl_log_entry entry = {work->mission, work->time + time, speed};
+    BL_NEW(work->pool, entry.probe, model->job->probes.count, err);
+    for (bl_index i = 0; i < model->job->probes.count; i++) {
+        const bl_element *element = &model->body.mesh->elements.at[model->probe[i].element];
+        entry.probe[i] = bl_interpolate(temperature, element->node, element->nodes, &model->probe[i].sample);
+    }
+    BL_PUSH(work->pool, work->flown->history, entry, err);
+    return BL_OK;
+}
+
+static bl_status add_step(flier *work, bl_pool *scratch, const bl_segment *segment, const bl_leg_state *now,
+                          bl_trace *trace, bl_error *err)
+{
+    const bl_boundary *boundary = work->model->boundary;
+    const double *temperature = now->settled ? work->steady[segment->point].temperature : now->temperature;
+    const double from = speed_of(work, work->point),
+                 speed = from + now->share * (speed_of(work, segment->point) - from);
+    const bool pressed = boundary[segment->point].owner[BL_PRESSURE] ||
+                         (work->point != BL_NONE && boundary[work->point].owner[BL_PRESSURE]);
+    bl_trace_step step = {now->time, now->share, speed};
+    BL_NEW(scratch, step.field, trace->length, err);
+    for (bl_index n = 0; n < work->nodes; n++)
+        step.field[n] = (float)temperature[n];
+    /* A whole load counts as a third of the whole rise: stress comes from differences, which are smaller than that. */
+    step.field[work->nodes] = work->fastest > 0.0 ? (float)(work->rise * pow(speed / work->fastest, 2)) : 0.0F;
+    step.field[work->nodes + 1] = pressed ? (float)(0.3 * work->rise * now->share) : 0.0F;
+    BL_PUSH(scratch, trace->steps, step, err);
+    watch_bounds(work, temperature);
+    return add_entry(work, now->time, speed, temperature, err);
+}
+
+static bl_status follow(flier *work, bl_pool *scratch, const bl_segment *segment, bl_trace *trace, bl_leg_state *now,
+                        bl_error *err)
+{
+    const bl_boundary *boundary = work->model->boundary, *to = &boundary[segment->point];
+    const bl_leg leg = {work->point == BL_NONE ? NULL : &boundary[work->point],
+                        to,
+                        segment->ramp,
+                        segment->duration,
+                        work->temperature,
+                        work->steady[segment->point].temperature};
+    const bl_range driving =
+        to->owner[BL_FLUX] ? (bl_range){-HUGE_VAL, HUGE_VAL} : bl_driving_range(&work->model->body, to);
+    bl_range_include(&work->driving, driving.low <= driving.high ? driving.low : work->model->body.stress_free);
+    bl_range_include(&work->driving, driving.low <= driving.high ? driving.high : work->model->body.stress_free);
+    BL_TRY(bl_leg_begin(work->transient, &leg, now, err));
+    BL_TRY(add_step(work, scratch, segment, now, trace, err));
+    for (; !now->ended; work->flown->steps++) {
+        BL_TRY(bl_leg_step(work->transient, now, err));
+        BL_TRY(add_step(work, scratch, segment, now, trace, err));
+    }
+    return BL_OK;
+}
+
+static bl_status add_instant(flier *work, const bl_segment *segment, const bl_trace_step *step, bl_index *state,
+                             bl_error *err)
+{
+    bl_flown *flown = work->flown;
+    bl_instant instant = {NULL, work->point, segment->point, step->share, step->speed};
+    if (flown->instants.count == MOST_INSTANTS)
+        return bl_reject(err, work->model->job->missions.at[work->mission].at,
+                         "this transient needs stress at more than %d instants; write what recurs with <repeat>, or "
+                         "split it into a mix",
+                         MOST_INSTANTS);
+    BL_NEW(work->pool, instant.temperature, work->nodes, err);
+    for (bl_index n = 0; n < work->nodes; n++)
+        instant.temperature[n] = (double)step->field[n];
+    const bl_state own = {
+        1, {{work->model->job->points.count + flown->instants.count, 1.0}}, step->speed, segment->point};
+    BL_PUSH(work->pool, flown->instants, instant, err);
+    return bl_regime_add_state(work->regime, &own, state, err);
+}
+
+static double along_at(const bl_trace *trace, bl_index first, bl_index last, bl_index k)
+{
+    return k == first ? 0.0 : k == last ? 1.0 : trace->steps.at[k].along;
+}
+
+/* The time between two instants, in bins along the line between them. Creep is far from linear along it, so each
+ * bin's is spent at two places that keep its mean and its spread. */
+static bl_status add_spells(flier *work, const bl_trace *trace, bl_index first, bl_index last, const bl_state ends[2],
+                            bl_index row, bl_error *err)
+{
+    const int bins = (int)bl_min(1.0 + bl_trace_distance(trace, first, last) / BIN, MOST_BINS), pieces = 4 * bins;
+    double seconds[MOST_BINS] = {0}, moment[MOST_BINS] = {0}, square[MOST_BINS] = {0};
+    for (bl_index k = first; k < last; k++) {
+        const double from = along_at(trace, first, last, k), to = along_at(trace, first, last, k + 1);
+        for (int piece = 0; piece < pieces; piece++) {
+            const double along = from + (to - from) * (piece + 0.5) / pieces;
+            const double time = (trace->steps.at[k + 1].time - trace->steps.at[k].time) / pieces;
+            const int bin = (int)bl_min(along * bins, bins - 1);
+            seconds[bin] += time;
+            moment[bin] += time * along;
+            square[bin] += time * along * along;
+        }
+    }
+    for (int half = 0; half < 2 * bins; half++) {
+        const int bin = half / 2;
+        bl_index state = BL_REST;
+        if (seconds[bin] == 0.0)
+            continue;
+        const double mean = moment[bin] / seconds[bin],
+                     spread = sqrt(bl_max(square[bin] / seconds[bin] - mean * mean, 0.0));
+        const bl_state blend = bl_state_between(&ends[0], &ends[1], half % 2 ? mean + spread : mean - spread);
+        BL_TRY(bl_regime_add_state(work->regime, &blend, &state, err));
+        BL_TRY(bl_regime_spell(work->regime, state, row, 0.5 * seconds[bin], err));
+    }
+    return BL_OK;
+}
+
+/* With a ramp, the first step is where the last segment ended. */
+static bl_status lay_out(flier *work, const bl_segment *segment, const bl_trace *trace, bool settled, bl_index row,
+                         bl_error *err)
+{
+    bl_log_entry *entry = work->flown->history.at + work->flown->history.count - trace->steps.count;
+    for (bl_index k = 0, first = 0; k < trace->steps.count; k++) {
+        bl_state ends[2] = {work->regime->states.at[work->state]};
+        if (!trace->steps.at[k].instant)
+            continue;
+        if (settled && k + 1 == trace->steps.count)
+            BL_TRY(bl_regime_point(work->regime, segment->point, &work->state, err));
+        else if (k > 0 || segment->ramp == 0.0)
+            BL_TRY(add_instant(work, segment, &trace->steps.at[k], &work->state, err));
+        ends[1] = entry[k].state = work->regime->states.at[work->state];
+        if (k > 0 || segment->ramp == 0.0)
+            BL_TRY(bl_regime_turn(work->regime, work->state, row, err));
+        for (bl_index i = first + 1; i < k; i++)
+            entry[i].state = bl_state_between(&ends[0], &ends[1], trace->steps.at[i].along);
+        BL_TRY(add_spells(work, trace, first, k, ends, row, err));
+        first = k;
+    }
+    return BL_OK;
+}
+
+static bl_status fly(bl_pilot *pilot, const bl_segment *segment, bl_index row, bl_error *err)
+{
+    flier *work = (flier *)pilot;
+    bl_pool *scratch = NULL;
+    bl_trace trace = {work->nodes + BL_TRACE_LOADS};
+    bl_leg_state end;
+    bl_progress(work->log, "following transients", row + (work->flown->steps > 0 && row == 0),
+                work->model->steady.rows.count + 1);
+    BL_TRY(bl_pool_new(work->pool, &scratch, err));
+    BL_TRY(follow(work, scratch, segment, &trace, &end, err));
+    bl_trace_simplify(&trace, STRAY * work->rise);
+    BL_TRY(lay_out(work, segment, &trace, end.settled, row, err));
+    memcpy(work->temperature, end.settled ? work->steady[segment->point].temperature : end.temperature,
+           (size_t)work->nodes * sizeof(double));
+    if (end.time < segment->duration) {
+        BL_TRY(bl_regime_spell(work->regime, work->state, row, segment->duration - end.time, err));
+        BL_TRY(add_entry(work, segment->duration, speed_of(work, segment->point), work->temperature, err));
+        work->flown->history.at[work->flown->history.count - 1].state = work->regime->states.at[work->state];
+    }
+    work->time += segment->duration;
+    work->point = segment->point;
+    bl_pool_free(scratch);
+    return BL_OK;
+}
+
+static void find_scales(flier *work)
+{
+    const bl_regime *steady = &work->model->steady;
+    work->rise = 1.0;
+    for (bl_index p = 0; p < work->model->job->points.count; p++) {
+        for (bl_index n = 0; n < work->nodes && steady->state_of_point[p] != BL_REST; n++)
+            work->rise = bl_max(work->rise, fabs(work->steady[p].temperature[n] - work->model->body.stress_free));
+        work->fastest = bl_max(work->fastest, steady->state_of_point[p] != BL_REST ? speed_of(work, p) : 0.0);
+    }
+}
+
+bl_status bl_fly(bl_pool *pool, const bl_model *model, const bl_solution *steady, bl_conduction *conduction,
+                 bl_log *log, bl_regime *regime, bl_flown *flown, bl_error *err)
+{
+    flier work = {{start, fly, repeats, skip},           pool, model, steady, log, regime, flown,
+                  .nodes = model->body.mesh->nodes.count};
+    bl_pool *scratch = NULL;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_NEW(scratch, work.temperature, work.nodes, err);
+    for (int depth = 0; depth < BL_REPEAT_DEPTHS; depth++)
+        BL_NEW(scratch, work.marked[depth], work.nodes, err);
+    find_scales(&work);
+    BL_TRY(bl_transient_new(scratch, conduction, &work.transient, err));
+    BL_TRY(bl_regime_new(pool, model->job, &work.pilot, NULL, regime, err));
+    if (work.beyond > UNDERSHOOT)
+        bl_warn(log, bl_in_file(NULL),
+                "in the transient the metal goes %.3g K beyond every temperature that drives it, near " BL_PLACE
+                ", because the loads change faster than the mesh can follow; add a ramp, or refine the mesh there",
+                work.beyond, BL_PLACE_OF(work.where));
+    if (work.pilot.unsettled)
+        bl_warn(
+            log, bl_in_file(NULL),
+            "the metal was still changing from one repeat to the next when the last was taken to stand for the rest");
+    bl_pool_free(scratch);
+    return BL_OK;
+}

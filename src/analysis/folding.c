@@ -1,0 +1,139 @@
+/* A state hands its time to the most similar one, scaled so that the body creeps as much. The cheapest such move is
+ * made again and again. */
+#include "analysis/folding.h"
+
+#include <stdlib.h>
+
+enum {
+    MOST_KEPT = 16,
+    MOST_COMPARED = 600,
+    WEIGHED = 3000,
+    MARKS = 40,
+    MARK_SIZE = BL_VOIGT + 1
+}; /* the last two: samples */
+
+static const double NEGLIGIBLE = 1e-7;   /* share of the creep */
+static const double LIKE_A_KELVIN = 1e6; /* Pa */
+
+typedef struct {
+    double at[MARKS][MARK_SIZE];
+} signature;
+
+static bl_index spread_element(const bl_body *body, bl_index i, bl_index count)
+{
+    return body->samples.patches.item[(2 * i + 1) * body->mesh->elements.count / (2 * count)];
+}
+
+static double creep_rate(const bl_exposure *exposure, bl_index state)
+{
+    const bl_body *body = &exposure->model->body;
+    const bl_index count = body->mesh->elements.count < WEIGHED ? body->mesh->elements.count : WEIGHED;
+    double sum = 0.0;
+    for (bl_index i = 0; i < count; i++) {
+        const bl_index e = spread_element(body, i, count), sample = body->samples.first[e];
+        const bl_material *material = bl_body_solid(body, e)->material;
+        const double kelvin = bl_temperature_at_sample(exposure, state, e, 0);
+        const bl_tensor stress = bl_stress_at_sample(exposure, state, sample);
+        sum += body->samples.frame[sample].volume *
+               bl_creep_rate(material, bl_creep_stress(material, &stress, kelvin), kelvin);
+    }
+    return sum;
+}
+
+static void sign(const bl_exposure *exposure, bl_index state, signature *made)
+{
+    const bl_body *body = &exposure->model->body;
+    for (int i = 0; i < MARKS; i++) {
+        const bl_index e = spread_element(body, i, MARKS);
+        const bl_tensor stress = bl_stress_at_sample(exposure, state, body->samples.first[e]);
+        made->at[i][BL_VOIGT] = bl_temperature_at_sample(exposure, state, e, 0);
+        for (int c = 0; c < BL_VOIGT; c++)
+            made->at[i][c] = stress.at[c] / LIKE_A_KELVIN;
+    }
+}
+
+static double unlikeness(const signature *a, const signature *b)
+{
+    double sum = 0.0;
+    for (int i = 0; i < MARKS; i++)
+        for (int c = 0; c < MARK_SIZE; c++)
+            sum += (a->at[i][c] - b->at[i][c]) * (a->at[i][c] - b->at[i][c]);
+    return sqrt(sum);
+}
+
+static int most_creep_first(const void *left, const void *right)
+{
+    const bl_creeping_state *a = left, *b = right;
+    return a->creep != b->creep ? (a->creep < b->creep) - (a->creep > b->creep)
+                                : (a->state > b->state) - (a->state < b->state);
+}
+
+static void hand_over(bl_creeping_state *from, bl_creeping_state *to)
+{
+    to->dwell *= 1.0 + from->creep / to->creep;
+    to->creep += from->creep;
+    from->creep = 0.0;
+}
+
+static void fold_cheapest(bl_creeping_state *state, bl_index count, const double *distance)
+{
+    bl_index from = 0, to = 0;
+    double least = HUGE_VAL;
+    for (bl_index a = 0; a < count; a++) {
+        for (bl_index b = 0; b < count && state[a].creep > 0.0; b++) {
+            if (a != b && state[b].creep > 0.0 && state[a].creep * distance[a * count + b] < least) {
+                least = state[a].creep * distance[a * count + b];
+                from = a;
+                to = b;
+            }
+        }
+    }
+    hand_over(&state[from], &state[to]);
+}
+
+static bl_status fold(bl_pool *scratch, const bl_exposure *exposure, bl_creeping_states *states, bl_error *err)
+{
+    const bl_index count = states->count < MOST_COMPARED ? states->count : MOST_COMPARED;
+    signature *mark = NULL;
+    double *distance = NULL;
+    BL_NEW(scratch, mark, states->count, err);
+    BL_NEW(scratch, distance, count * count, err);
+    for (bl_index a = 0; a < states->count; a++)
+        sign(exposure, states->at[a].state, &mark[a]);
+    for (bl_index k = 0; k < count * count; k++)
+        distance[k] = unlikeness(&mark[k / count], &mark[k % count]);
+    for (bl_index a = count; a < states->count; a++) {
+        bl_index nearest = 0;
+        for (bl_index b = 1; b < count; b++)
+            nearest = unlikeness(&mark[a], &mark[b]) < unlikeness(&mark[a], &mark[nearest]) ? b : nearest;
+        hand_over(&states->at[a], &states->at[nearest]);
+    }
+    for (bl_index left = count; left > MOST_KEPT; left--)
+        fold_cheapest(states->at, count, distance);
+    qsort(states->at, (size_t)states->count, sizeof *states->at, most_creep_first);
+    states->count = MOST_KEPT;
+    return BL_OK;
+}
+
+bl_status bl_fold_states(bl_pool *pool, const bl_exposure *exposure, bl_creeping_states *states, bl_error *err)
+{
+    const bl_duty *duty = &exposure->regime->duty;
+    *states = (bl_creeping_states){.capacity = duty->states};
+    BL_NEW(pool, states->at, duty->states, err);
+    for (bl_index s = 0; s < duty->states; s++)
+        if (duty->dwell[s] > 0.0)
+            states->at[states->count++] = (bl_creeping_state){s, duty->dwell[s]};
+#pragma omp parallel for
+    for (bl_index i = 0; i < states->count; i++)
+        states->at[i].creep = states->at[i].dwell * creep_rate(exposure, states->at[i].state);
+    qsort(states->at, (size_t)states->count, sizeof *states->at, most_creep_first);
+    while (states->count > MOST_KEPT && !(states->at[states->count - 1].creep > NEGLIGIBLE * states->at[0].creep))
+        states->count--;
+    if (states->count <= MOST_KEPT)
+        return BL_OK;
+    bl_pool *scratch = NULL;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_TRY(fold(scratch, exposure, states, err));
+    bl_pool_free(scratch);
+    return BL_OK;
+}

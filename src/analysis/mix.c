@@ -1,0 +1,21 @@
+#include "analysis/results.h"
+
+bl_mix_part bl_mix_part_of(const bl_results *results, bl_index mission)
+{
+    const bl_mission *missions = results->model->job->missions.at;
+    const bl_place_damage *place = &results->life->governing;
+    bl_mix_part part = {0};
+    double reference = 0.0;
+    for (bl_index i = 0; i < results->regime.rows.count; i++) {
+        const bl_row *row = &results->regime.rows.at[i];
+        reference += row->mission == 0 ? bl_segment_share(place, i) : 0.0;
+        if (row->mission != mission)
+            continue;
+        part.duration += row->duration;
+        part.share += bl_segment_share(place, i);
+        for (bl_mode mode = 0; mode < BL_MODES; mode++)
+            part.damage[mode] += place->ledger[mode].by_row[i] / missions[mission].weight;
+    }
+    part.severity = part.share / missions[mission].weight / (reference / missions[0].weight);
+    return part;
+}

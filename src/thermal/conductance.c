@@ -1,0 +1,197 @@
+#include "thermal/conductance.h"
+
+#include <string.h>
+
+typedef struct {
+    bl_patch_job job;
+    const bl_conductance *conductance;
+    const bl_lanes *x;
+    bl_lanes *y;
+    bool updating; /* x is the temperature and y the inflow; else y is the slope times x */
+} sweep;
+
+BL_INLINE void conductivity_at(const bl_conductance *state, bl_index e, int q, bl_lanes *conductivity)
+{
+    const bl_body *body = state->body;
+    const bl_element *element = &body->mesh->elements.at[e];
+    const bl_index sample = body->samples.first[e] + q;
+    bl_lanes kelvin;
+    bl_lanes_at(state->temperature, element->node, element->nodes, &bl_samples_rule(&body->samples, e)->at[q], &kelvin);
+    *conductivity = (bl_lanes){0};
+    for (int lane = 0; lane < state->lanes; lane++)
+        (*conductivity)[lane] = bl_curve_at(&bl_body_solid(body, e)->material->conductivity, kelvin[lane]);
+    *conductivity *= body->samples.frame[sample].volume;
+    state->conductivity[sample] = BL_NARROW(*conductivity);
+}
+
+BL_INLINE void conduct(const sweep *work, bl_index e)
+{
+    const bl_body *body = work->conductance->body;
+    const bl_element *element = &body->mesh->elements.at[e];
+    const bl_rule *rule = bl_samples_rule(&body->samples, e);
+    bl_lanes rise[BL_MOST_NODES], flow[BL_MOST_SAMPLES][3];
+    for (int i = 0; i < element->nodes; i++) /* only differences conduct, and taking them keeps their digits */
+        rise[i] = work->x[element->node[i]] - work->x[element->node[0]];
+    for (int q = 0; q < rule->count; q++) {
+        const bl_vec *dual = body->samples.frame[body->samples.first[e] + q].dual.row;
+        bl_lanes along[3] = {0}, k = BL_WIDEN(work->conductance->conductivity[body->samples.first[e] + q]);
+        if (work->updating) {
+            conductivity_at(work->conductance, e, q, &k);
+            k = -k;
+        }
+        for (int i = 1; i < element->nodes; i++)
+            for (int d = 0; d < 3; d++)
+                along[d] += rule->at[q].gradient[i].at[d] * rise[i];
+        for (int d = 0; d < 3; d++)
+            flow[q][d] = k * (bl_dot(dual[d], dual[0]) * along[0] + bl_dot(dual[d], dual[1]) * along[1] +
+                              bl_dot(dual[d], dual[2]) * along[2]);
+    }
+    for (int i = 0; i < element->nodes; i++) {
+        bl_lanes sum = {0};
+        for (int q = 0; q < rule->count; q++)
+            sum += rule->at[q].gradient[i].x * flow[q][0] + rule->at[q].gradient[i].y * flow[q][1] +
+                   rule->at[q].gradient[i].z * flow[q][2];
+        work->y[element->node[i]] += sum;
+    }
+}
+
+BL_INLINE void store(const sweep *work, bl_index e)
+{
+    const bl_body *body = work->conductance->body;
+    const bl_storage *storage = work->conductance->storage;
+    const bl_element *element = &body->mesh->elements.at[e];
+    const bl_rule *rule = &body->space->reference[element->shape].fine;
+    const bl_curve *specific_heat = &bl_body_solid(body, e)->material->specific_heat;
+    double x[BL_MOST_NODES], sum[BL_MOST_NODES] = {0};
+    for (int i = 0; i < element->nodes; i++)
+        x[i] = work->x[element->node[i]][0];
+    for (int q = 0; q < rule->count; q++) {
+        const bl_index sample = storage->first[e] + q;
+        double value = 0.0;
+        for (int i = 0; i < element->nodes; i++)
+            value += rule->at[q].n[i] * x[i];
+        if (work->updating)
+            storage->capacity[sample] = storage->mass[sample] * bl_curve_at(specific_heat, value);
+        value = work->updating ? storage->mass[sample] * bl_curve_integral(specific_heat, value)
+                               : storage->rate * storage->capacity[sample] * value;
+        for (int i = 0; i < element->nodes; i++)
+            sum[i] += rule->at[q].n[i] * value;
+    }
+    for (int i = 0; i < element->nodes; i++) {
+        if (work->updating)
+            storage->heat[element->node[i]] += sum[i];
+        else
+            work->y[element->node[i]][0] += sum[i];
+    }
+}
+
+BL_INLINE void heat_sample(const bl_conductance *state, bl_index f, int q, bl_lanes *value, bl_lanes through[2])
+{
+    const double area = state->body->samples.area[f * BL_FACE_SAMPLES + q];
+    const bl_lanes wall = *value;
+    bl_small_lanes *film = &state->film[f * BL_FACE_SAMPLES + q];
+    *value = (bl_lanes){0};
+    *film = (bl_small_lanes){0};
+    for (int lane = 0; lane < state->lanes; lane++) {
+        const bl_surface_heat heat = bl_surface_heat_at(state->body, &state->heating[lane], f, q, wall[lane]);
+        (*value)[lane] = area * (heat.exchanged + heat.given);
+        (*film)[lane] = (float)(area * heat.film);
+        through[heat.exchanged < 0.0][lane] += area * fabs(heat.exchanged);
+        through[heat.given < 0.0][lane] += area * fabs(heat.given);
+    }
+}
+
+BL_INLINE void exchange(const sweep *work, bl_index f, bl_lanes through[2])
+{
+    const bl_conductance *state = work->conductance;
+    const bl_face *face = &state->body->mesh->faces.at[f];
+    const bl_rule *rule = bl_face_rule(state->body->space, face);
+    bl_lanes value[BL_FACE_SAMPLES];
+    for (int q = 0; q < rule->count; q++) {
+        bl_lanes_at(work->x, face->node, face->nodes, &rule->at[q], &value[q]);
+        if (work->updating)
+            heat_sample(state, f, q, &value[q], through);
+        else
+            value[q] *= BL_WIDEN(state->film[f * BL_FACE_SAMPLES + q]);
+    }
+    for (int i = 0; i < face->nodes; i++) {
+        bl_lanes sum = {0};
+        for (int q = 0; q < rule->count; q++)
+            sum += rule->at[q].n[i] * value[q];
+        work->y[face->node[i]] += sum;
+    }
+}
+
+BL_KERNEL static void sweep_patch(const bl_patch_job *job, bl_index patch)
+{
+    const sweep *work = (const sweep *)job;
+    const bl_samples *samples = &work->conductance->body->samples;
+    bl_lanes through[2] = {0};
+    for (bl_index k = samples->patches.start[patch]; k < samples->patches.start[patch + 1]; k++) {
+        conduct(work, samples->patches.item[k]);
+        if (work->conductance->storage)
+            store(work, samples->patches.item[k]);
+    }
+    for (bl_index k = samples->face_start[patch]; k < samples->face_start[patch + 1]; k++)
+        exchange(work, samples->face[k], through);
+    if (work->updating)
+        memcpy(work->conductance->through[patch], through, sizeof through);
+}
+
+static void run(const sweep *work)
+{
+    const bl_body *body = work->conductance->body;
+    memset(work->y, 0, (size_t)body->mesh->nodes.count * sizeof *work->y);
+    bl_patches_run(&body->samples.patches, BL_BY_COLOUR, &work->job);
+}
+
+static bl_status multiply(const bl_lanes_map *map, const bl_lanes *x, bl_lanes *y, bl_error *err)
+{
+    (void)err;
+    run(&(sweep){{sweep_patch}, (const bl_conductance *)map, x, y, false});
+    return BL_OK;
+}
+
+void bl_conductance_update(bl_conductance *conductance)
+{
+    if (conductance->storage)
+        memset(conductance->storage->heat, 0, (size_t)conductance->body->mesh->nodes.count * sizeof(double));
+    run(&(sweep){{sweep_patch}, conductance, conductance->temperature, conductance->inflow, true});
+}
+
+bl_status bl_conductance_new(bl_pool *pool, const bl_body *body, bl_conductance *conductance, bl_error *err)
+{
+    *conductance = (bl_conductance){{{multiply}, bl_conductance_assemble}, body};
+    BL_NEW_ALIGNED(pool, conductance->temperature, body->mesh->nodes.count, err);
+    BL_NEW_ALIGNED(pool, conductance->inflow, body->mesh->nodes.count, err);
+    BL_NEW_ALIGNED(pool, conductance->conductivity, body->samples.count, err);
+    BL_NEW_ALIGNED(pool, conductance->film, body->mesh->faces.count * BL_FACE_SAMPLES, err);
+    BL_NEW_ALIGNED(pool, conductance->through, body->samples.patches.count, err);
+    return BL_OK;
+}
+
+/* The mesh is the cold shape, so its mass takes the density at the stress-free temperature. */
+bl_status bl_storage_new(bl_pool *pool, const bl_body *body, bl_storage **storage, bl_error *err)
+{
+    const bl_mesh *mesh = body->mesh;
+    bl_storage *made = NULL;
+    bl_index count = 0;
+    BL_NEW(pool, made, 1, err);
+    BL_NEW(pool, made->first, mesh->elements.count, err);
+    for (bl_index k = 0; k < mesh->elements.count; k++) {
+        made->first[body->samples.patches.item[k]] = count;
+        count += body->space->reference[mesh->elements.at[body->samples.patches.item[k]].shape].fine.count;
+    }
+    BL_NEW(pool, made->mass, count, err);
+    BL_NEW(pool, made->capacity, count, err);
+    BL_NEW(pool, made->heat, mesh->nodes.count, err);
+#pragma omp parallel for
+    for (bl_index e = 0; e < mesh->elements.count; e++) {
+        const bl_rule *rule = &body->space->reference[mesh->elements.at[e].shape].fine;
+        const double density = bl_curve_at(&bl_body_solid(body, e)->material->density, body->stress_free);
+        for (int q = 0; q < rule->count; q++)
+            made->mass[made->first[e] + q] = density * bl_sample_volume(mesh, &mesh->elements.at[e], &rule->at[q]);
+    }
+    *storage = made;
+    return BL_OK;
+}
