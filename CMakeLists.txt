@@ -21,7 +21,7 @@ add_compile_definitions(_GNU_SOURCE BL_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wstrict-prototypes
                     -Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers -Wno-missing-braces
                     $<$<C_COMPILER_ID:Clang>:-Wno-string-concatenation>
-                    -fno-math-errno -ffp-contract=fast $<$<BOOL:${BLADELIFE_WERROR}>:-Werror>)
+                    -Wno-psabi -fno-math-errno -ffp-contract=fast $<$<BOOL:${BLADELIFE_WERROR}>:-Werror>)
 
 if(BLADELIFE_FUZZ)
   add_compile_options(-g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)

@@ -97,6 +97,19 @@ static void triaxial_stress_relaxes_to_its_mean(void **state)
     assert_close(stress_at(found, last_of(found), 0).at[BL_XX], 466.32e6, 0.01);
 }
 
+/* An hour at the residual stress alone. */
+static bl_flow flow_of(trial *t, const bl_material *card, bl_tensor stress, double kelvin)
+{
+    const bl_moduli moduli = bl_moduli_at(&card->elasticity, kelvin);
+    bl_flow_law law;
+    bl_flow_states states = {0};
+    bl_flow flow = {0};
+    assert_ok(t, bl_flow_law_new(t->pool, card, &law, &t->err));
+    bl_flow_set(card, &(bl_tensor){{0}}, kelvin, BL_HOUR, 3, &states);
+    bl_flow_add(&(bl_flowing){&law, &moduli, 1.0, &stress}, &states, &flow);
+    return flow;
+}
+
 /* R0027 itself holds all three directions, at strains of 0.3, 0.2 and 0.1%: the rate is then the flow rule's alone. */
 static void a_held_cube_relaxes_at_three_times_the_shear_modulus(void **state)
 {
@@ -107,9 +120,8 @@ static void a_held_cube_relaxes_at_three_times_the_shear_modulus(void **state)
     const bl_moduli moduli = bl_moduli_at(&card->elasticity, 293);
     bl_tensor stress = bl_elastic_stress(&moduli, &(bl_tensor){{0.003, 0.002, 0.001}});
     for (int i = 0; i < 100000; i++) {
-        bl_flow flow = {0};
-        bl_flow_add(&(bl_flowing){card, &moduli, 1.0}, &stress, 293, BL_HOUR * 1e-5, &flow);
-        stress = bl_tensor_step(stress, -1.0, (bl_tensor[]){bl_elastic_stress(&moduli, &flow.strain)});
+        const bl_flow flow = flow_of(t, card, stress, 293);
+        stress = bl_tensor_step(stress, -1e-5, (bl_tensor[]){bl_elastic_stress(&moduli, &flow.strain)});
     }
     assert_close(bl_von_mises(&stress), 76.60e6, 2e-4);
     assert_close(stress.at[BL_XX], 1044.23e6, 2e-5);
@@ -271,10 +283,8 @@ static void no_small_change_of_stress_decays_faster_than_stated(void **state)
                 stress.at[i] = uniform(t, -2e8, 2e8) * (i < BL_YZ || round % 2 ? 1.0 : 0.05);
                 change.at[i] = uniform(t, -1e5, 1e5);
             }
-            bl_flow flow = {0}, moved = {0};
-            bl_flow_add(&(bl_flowing){card, &moduli, 1.0}, &stress, 1100, BL_HOUR, &flow);
-            bl_flow_add(&(bl_flowing){card, &moduli, 1.0}, (bl_tensor[]){bl_tensor_step(stress, 1.0, &change)}, 1100,
-                        BL_HOUR, &moved);
+            const bl_flow flow = flow_of(t, card, stress, 1100),
+                          moved = flow_of(t, card, bl_tensor_step(stress, 1.0, &change), 1100);
             const bl_tensor more = bl_tensor_step(moved.strain, -1.0, &flow.strain),
                             elastic = bl_elastic_strain(&moduli, &change);
             const double decay = bl_tensor_dot(&more, &change) / bl_tensor_dot(&elastic, &change);
@@ -317,6 +327,26 @@ static void creep_options_that_cannot_work_are_refused(void **state)
     assert_refused(t, PULLED "<life creep='elastic' creep-strain='1%'/>", "needs creep=\"relaxed\"");
 }
 
+static void the_lanes_follow_every_library_curve(void **state)
+{
+    trial *t = *state;
+    static const char *const CARDS[] = {"cmsx-4", "dd6", "dz422", "in718", "haynes-282"};
+    const bl_material *card = NULL;
+    put_bar(t);
+    for (int i = 0; i < 40 * BL_COUNT(CARDS); i++) {
+        t->material = text_of(t, "<material card='%s'/>", CARDS[i / 40]);
+        card = i % 40 ? card : prepare(t, PULLED)->body.solids.at[0].material;
+        const double kelvin = uniform(t, 1000, 1350), size = pow(10, uniform(t, 7.5, 8.8));
+        bl_tensor stress;
+        for (int k = 0; k < BL_VOIGT; k++)
+            stress.at[k] = uniform(t, -size, size);
+        const bl_flow flow = flow_of(t, card, stress, kelvin);
+        const double measure = bl_creep_stress(card, &stress, kelvin);
+        assert_close(flow.damage, BL_HOUR / bl_rupture_time(&card->rupture, measure, kelvin), 2e-4);
+        assert_close(flow.axial, BL_HOUR * bl_creep_rate(card, measure, kelvin), 2e-4);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -333,6 +363,7 @@ int main(void)
         TRIAL(no_small_change_of_stress_decays_faster_than_stated),
         TRIAL(a_spinning_bar_grows_into_its_clearance),
         TRIAL(creep_options_that_cannot_work_are_refused),
+        TRIAL(the_lanes_follow_every_library_curve),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

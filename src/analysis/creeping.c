@@ -10,27 +10,29 @@ static bl_status gather_states(bl_pool *pool, const bl_exposure *exposure, const
                                bl_creeping *creeping, bl_error *err)
 {
     const bl_body *body = &exposure->model->body;
-    double *dwell = NULL;
-    bl_sample_state *state = NULL;
-    creeping->states = kept->count;
-    BL_NEW(pool, dwell, kept->count, err);
-    BL_NEW(pool, state, kept->count * body->samples.count, err);
-    for (bl_index s = 0; s < kept->count; s++)
-        dwell[s] = kept->at[s].dwell;
+    const bl_index batches = (kept->count + BL_LANES - 1) / BL_LANES;
+    bl_flow_law *law = NULL;
+    bl_flow_states *states = NULL;
+    BL_NEW(pool, law, body->solids.count, err);
+    for (bl_index s = 0; s < body->solids.count; s++)
+        BL_TRY(bl_flow_law_new(pool, body->solids.at[s].material, &law[s], err));
+    BL_NEW_ALIGNED(pool, states, batches * body->samples.count, err);
 #pragma omp parallel for
     for (bl_index k = 0; k < body->mesh->elements.count; k++) {
         const bl_index e = body->samples.patches.item[k];
         for (int q = 0; q < bl_samples_rule(&body->samples, e)->count; q++) {
             const bl_index sample = body->samples.first[e] + q;
-            for (bl_index s = 0; s < creeping->states; s++) {
+            for (bl_index s = 0; s < kept->count; s++) {
                 const bl_tensor stress = bl_stress_at_sample(exposure, kept->at[s].state, sample);
-                state[sample * creeping->states + s] = (bl_sample_state){
-                    bl_tensor_narrow(&stress), (float)bl_temperature_at_sample(exposure, kept->at[s].state, e, q)};
+                bl_flow_set(bl_body_solid(body, e)->material, &stress,
+                            bl_temperature_at_sample(exposure, kept->at[s].state, e, q), kept->at[s].dwell,
+                            (int)(s % BL_LANES), &states[sample * batches + s / BL_LANES]);
             }
         }
     }
-    creeping->dwell = dwell;
-    creeping->state = state;
+    creeping->law = law;
+    creeping->batches = batches;
+    creeping->states = states;
     return BL_OK;
 }
 

@@ -82,23 +82,6 @@ double bl_creep_rate(const bl_material *material, double stress, double temperat
     return pow(10.0, level + bl_curve_at(&norton->exponent, coldness) * log10(stress / norton->reference));
 }
 
-bl_creep_law bl_creep_law_at(const bl_material *material, double stress, double temperature)
-{
-    const bl_curve *curve = &material->rupture.parameter;
-    const double level = log(stress) * M_LOG10E;
-    const bl_index i = bl_curve_piece(curve, level);
-    const double slope = (curve->y[i + 1] - curve->y[i]) / (curve->x[i + 1] - curve->x[i]);
-    const double parameter = curve->y[i] + slope * (level - curve->x[i]);
-    const double damage_rate = exp(M_LN10 * (material->rupture.constant - parameter / temperature)) / BL_HOUR;
-    if (material->norton.level.count) {
-        const double exponent = bl_curve_at(&material->norton.exponent, -1.0 / temperature);
-        return (bl_creep_law){bl_creep_rate(material, stress, temperature), exponent, exponent, damage_rate};
-    }
-    const double third = log10(1.5), secant = (bl_curve_extended(curve, level - third) - parameter) / third;
-    return (bl_creep_law){material->monkman_grant * damage_rate, -slope / temperature, secant / temperature,
-                          damage_rate};
-}
-
 double bl_oxidation_time(const bl_oxidation *oxidation, double temperature)
 {
     const double thickness = bl_curve_extended(&oxidation->thickness, -1.0 / temperature);

@@ -141,15 +141,6 @@ double bl_rupture_time(const bl_rupture *rupture, double stress, double temperat
 /** The steady rate, a second: by Norton's law if the card has it, else by Monkman and Grant from the rupture time. */
 double bl_creep_rate(const bl_material *material, double stress, double temperature);
 
-typedef struct {
-    double rate, exponent; /* the exponent is the slope of log rate against log stress */
-    double secant;         /* that slope over the third below this stress, which has no jumps */
-    double damage_rate;    /* one over the rupture time */
-} bl_creep_law;
-
-/** Needs a stress above zero, the rupture curve, and a creep rate. */
-bl_creep_law bl_creep_law_at(const bl_material *material, double stress, double temperature);
-
 /** Shortens the rupture and fatigue lives by so many standard deviations. An error, blamed on `at`, if one of them
  *  states no scatter. */
 bl_status bl_material_to_minimum(bl_material *material, double deviations, bl_origin at, bl_error *err);

@@ -6,13 +6,7 @@
 #include "base/tensor.h"
 #include "material/material.h"
 
-enum { BL_OCTAHEDRAL_SYSTEMS = 12, BL_CUBE_SYSTEMS = 6, BL_SLIP_SYSTEMS = BL_OCTAHEDRAL_SYSTEMS + BL_CUBE_SYSTEMS };
-
-/** Stress times row i is the shear on system i over the family's Schmid factor: that of [001] for {111}<110>, which
- *  come first, and that of [111] for {100}<110>. A row is also the direction of the system's strain. */
-extern const double BL_SLIP[BL_SLIP_SYSTEMS][BL_VOIGT];
-
-/** The largest of the octahedral rows. */
+/** The largest shear on the twelve {111}<110> systems, over the Schmid factor of [001]. */
 static inline double bl_octahedral(const bl_tensor *tensor)
 {
     double largest = 0.0;
@@ -35,9 +29,6 @@ static inline double bl_off_axis_ratio(const bl_material *material, double tempe
 {
     return material->off_axis.count ? bl_curve_at(&material->off_axis, temperature) : 0.0;
 }
-
-/** Half the gradient of the square of Hill's stress, for a transverse strength `ratio`; 1 gives von Mises. */
-bl_tensor bl_hill_gradient(double ratio, const bl_tensor *stress);
 
 /** The shear measure; with an off-axis ratio, cube slip counts too, or Hill's stress stands for von Mises. */
 double bl_creep_stress(const bl_material *material, const bl_tensor *stress, double temperature);

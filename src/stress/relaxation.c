@@ -1,6 +1,5 @@
 #include "stress/relaxation.h"
 
-#include "material/flow.h"
 #include "stress/chebyshev.h"
 
 enum { MOST_TRIES = 30, STAGE_FIELDS = 3 };
@@ -18,6 +17,11 @@ typedef struct {
     double leading;   /* `elastic` where creep is fastest */
 } creep_rates;
 
+typedef struct {
+    double stiffness;
+    double strain, elastic; /* where creep is fastest */
+} patch_extremes;
+
 struct bl_relaxer {
     const bl_creeping *creeping;
     const bl_body *body;
@@ -26,46 +30,59 @@ struct bl_relaxer {
     bl_index solves;
     bl_creep_field start, stage[STAGE_FIELDS];
     creep_rates first, latest;
+    double *young; /* of each sample */
+    patch_extremes *extremes;
 };
 
-static bl_flow flow_at(const bl_creeping *creeping, const bl_material *material, bl_index sample,
-                       const bl_tensor *residual)
+typedef struct {
+    bl_patch_job job;
+    const bl_relaxer *relaxer;
+    const bl_creep_field *field;
+    const creep_rates *rates;
+} rate_finder;
+
+/* The stress falls as if the sample were held; balancing then lets its surroundings follow. */
+static void find_rate(const rate_finder *work, const bl_flow_law *law, bl_index i, patch_extremes *most)
 {
-    const bl_flowing metal = {material, &creeping->balancer->moduli[sample], creeping->factor[sample]};
+    const bl_creeping *creeping = work->relaxer->creeping;
+    const bl_moduli *moduli = &creeping->balancer->moduli[i];
+    const bl_flowing metal = {law, moduli, creeping->factor[i], &work->field->point[i].stress};
     bl_flow flow = {0};
-    for (bl_index s = 0; s < creeping->states; s++) {
-        const bl_sample_state *state = &creeping->state[sample * creeping->states + s];
-        bl_tensor stress = bl_tensor_widen(&state->stress);
-        bl_tensor_add(&stress, 1.0, residual);
-        bl_flow_add(&metal, &stress, (double)state->temperature, creeping->dwell[s], &flow);
-    }
-    return flow;
+    for (bl_index b = 0; b < creeping->batches; b++)
+        bl_flow_add(&metal, &creeping->states[i * creeping->batches + b], &flow);
+    const bl_tensor held = bl_elastic_stress(moduli, &flow.strain);
+    const bl_creep_point rate = {bl_tensor_scale(-1.0, &held), flow.damage, bl_equivalent_strain(&flow.strain)};
+    const double elastic = flow.axial > 0.0 ? flow.work / flow.axial / work->relaxer->young[i] : 0.0;
+    work->rates->point[i] = rate;
+    work->rates->elastic[i] = (float)elastic;
+    most->stiffness = bl_max(most->stiffness, isfinite(flow.stiffness + flow.damage) ? flow.stiffness : HUGE_VAL);
+    if (rate.strain > most->strain)
+        *most = (patch_extremes){most->stiffness, rate.strain, elastic};
 }
 
-/* The stress falls as if each sample were held; balancing then lets its surroundings follow. */
+static void find_patch_rates(const bl_patch_job *job, bl_index patch)
+{
+    const rate_finder *work = (const rate_finder *)job;
+    const bl_body *body = work->relaxer->body;
+    patch_extremes most = {0};
+    for (bl_index k = body->samples.patches.start[patch]; k < body->samples.patches.start[patch + 1]; k++) {
+        const bl_index e = body->samples.patches.item[k];
+        for (int q = 0; q < bl_samples_rule(&body->samples, e)->count; q++)
+            find_rate(work, &work->relaxer->creeping->law[body->sites.region[e]], body->samples.first[e] + q, &most);
+    }
+    work->relaxer->extremes[patch] = most;
+}
+
 static void find_rates(const bl_relaxer *relaxer, const bl_creep_field *field, creep_rates *rates)
 {
-    const bl_samples *samples = &relaxer->body->samples;
-    double stiffness = 0.0;
-#pragma omp parallel for schedule(dynamic, 256) reduction(max : stiffness)
-    for (bl_index k = 0; k < relaxer->body->mesh->elements.count; k++) {
-        const bl_index e = samples->patches.item[k], end = samples->first[e] + bl_samples_rule(samples, e)->count;
-        for (bl_index i = samples->first[e]; i < end; i++) {
-            const bl_moduli *moduli = &relaxer->creeping->balancer->moduli[i];
-            const bl_flow flow =
-                flow_at(relaxer->creeping, bl_body_solid(relaxer->body, e)->material, i, &field->point[i].stress);
-            const bl_tensor held = bl_elastic_stress(moduli, &flow.strain);
-            rates->point[i] = (bl_creep_point){.damage = flow.damage, .strain = bl_equivalent_strain(&flow.strain)};
-            bl_tensor_add(&rates->point[i].stress, -1.0, &held);
-            rates->elastic[i] = flow.axial > 0.0 ? (float)(flow.work / flow.axial / bl_young(moduli)) : 0.0F;
-            stiffness = bl_max(stiffness, isfinite(flow.stiffness + flow.damage) ? flow.stiffness : HUGE_VAL);
-        }
-    }
-    rates->stiffness = stiffness;
+    const bl_patches *patches = &relaxer->body->samples.patches;
     double fastest = 0.0;
-    for (bl_index i = 0; i < samples->count; i++) {
-        rates->leading = rates->point[i].strain >= fastest ? (double)rates->elastic[i] : rates->leading;
-        fastest = bl_max(fastest, rates->point[i].strain);
+    bl_patches_run(patches, BL_ANY_ORDER, &(rate_finder){{find_patch_rates}, relaxer, field, rates}.job);
+    rates->stiffness = rates->leading = 0.0;
+    for (const patch_extremes *most = relaxer->extremes; most < relaxer->extremes + patches->count; most++) {
+        rates->stiffness = bl_max(rates->stiffness, most->stiffness);
+        rates->leading = most->strain > fastest ? most->elastic : rates->leading;
+        fastest = bl_max(fastest, most->strain);
     }
 }
 
@@ -89,6 +106,10 @@ bl_status bl_relaxer_new(bl_pool *pool, const bl_creeping *creeping, bl_relaxer 
         BL_NEW(pool, both[i]->point, made->body->samples.count, err);
         BL_NEW(pool, both[i]->elastic, made->body->samples.count, err);
     }
+    BL_NEW(pool, made->extremes, made->body->samples.patches.count, err);
+    BL_NEW(pool, made->young, made->body->samples.count, err);
+    for (bl_index i = 0; i < made->body->samples.count; i++)
+        made->young[i] = bl_young(&creeping->balancer->moduli[i]);
     find_rates(made, &made->start, &made->first);
     made->least = RELAXED * made->first.leading;
     made->step = 2.0 * cbrt(creeping->tolerance) / made->first.stiffness;

@@ -3,18 +3,14 @@
 #ifndef BL_STRESS_RELAXATION_H
 #define BL_STRESS_RELAXATION_H
 
+#include "material/flow.h"
 #include "stress/residual.h"
 
 typedef struct {
-    bl_small_tensor stress; /* elastic, in the material's axes */
-    float temperature;
-} bl_sample_state;
-
-typedef struct {
     const bl_balancer *balancer;
-    bl_index states;
-    const double *dwell;          /* s in each state, in one mission; the hottest first */
-    const bl_sample_state *state; /* [sample * states + s] */
+    const bl_flow_law *law;       /* of each solid */
+    bl_index batches;             /* of states, at each sample */
+    const bl_flow_states *states; /* [sample * batches + b]; their times are those of one mission */
     const double *factor;         /* of each sample, on the stress that does damage */
     double tolerance;             /* of a step: a fraction of the local stress, and of the damage */
 } bl_creeping;
