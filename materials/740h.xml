@@ -76,7 +76,7 @@
     700, 1195, 0.1
     850, 878.5, 0.1
   </cyclic>
-  <creep-fatigue basis="fitted"
+  <creep-fatigue basis="estimated"
     source="The envelope of the models in applied-material-modeling/srlife (a588db3), from few tests">
     creep damage, fatigue damage
     0.05, 0.05

@@ -89,7 +89,7 @@
     650, 320.7, 0.1
     870, 360, 0.1
   </cyclic>
-  <creep-fatigue basis="fitted"
+  <creep-fatigue basis="estimated"
     source="The envelope of the models in applied-material-modeling/srlife (a588db3)">
     creep damage, fatigue damage
     0.1, 0.1

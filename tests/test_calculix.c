@@ -45,9 +45,11 @@ static void compare(trial *t, const char *supports)
         assert_near(kelvin[n], point->thermal.temperature[n], 1.0);
         assert_near(BL_MM * move[3 * n + n % 3], point->elastic.displacement[n].at[n % 3],
                     0.005 * point->displacement_max);
+        /* Where the flux meets the fixed temperature the gradient is singular, and each program extrapolates a brick's
+         * stress in its own way: they differ by up to 6% there. */
         const bl_vec at = found->model->body.mesh->nodes.at[n];
-        /* The two programs extrapolate to a brick's nodes differently, which shows on the faces across the gradient. */
-        if (at.z > 0.009 && (found->model->body.mesh->elements.at[0].shape == BL_TET || fabs(at.y - 0.002) < 0.001))
+        const bool singular = found->model->body.mesh->elements.at[0].shape == BL_HEX && at.x > 2.2e-3 && at.y > 2.6e-3;
+        if (at.z > 0.009 && !singular)
             assert_near(BL_MPA * stress[BL_VOIGT * n + BL_ZZ], point->elastic.stress[n].at[BL_ZZ], 0.02 * peak);
     }
 }

@@ -38,6 +38,11 @@ static void the_blade_is_sized_and_loaded_like_the_e3(void **state)
     const double platform = 0.3218; /* the aerofoil and its fillet stand above it, the supports below */
     assert_true(bl_site_position(&found->model->body, found->life->governing.site).z > platform);
     assert_false(warned(t, "uncovered"));
+    /* Relaxing must help, and a hot spot must do worse than its section's average. */
+    const double relaxed = found->life->milestone[BL_GAUGE_DAMAGE].missions;
+    assert_true(relaxed > 10 * found->life->elastic.missions);
+    assert_true(relaxed < bl_missions(found->stations.at[found->worst_station].creep_damage));
+    assert_true(found->life->hotter < found->life->governing.missions);
 }
 
 int main(void)

@@ -102,8 +102,8 @@ static void a_recording_of_the_points_lives_as_their_segments_do(void **state)
         "time;speed [rpm]\n31.03.2017 23:30;9000\n31.03.2017 23:40;14000\n31.03.2017 23:42;13000\n01.04.2017 "
         "00:42;9000\n"
         "01.04.2017 00:47;14000\n01.04.2017 00:47:30;0\n",
-        "time,speed [rpm]\n2017-03-26T00:30:00Z,9000\n2017-03-26T01:40:00+01:00,14000\n2017-03-26 00:42:00.000,13000\n"
-        "2017-03-26T03:42:00+0200,9000\n2017-03-26 1:47:00 AM,14000\n2017-03-26T01:47:30Z,0\n",
+        ("time,speed [rpm]\n2017-03-26T00:30:00Z,9000\n2017-03-26T01:40:00+01:00,14000\n2017-03-26 00:42:00.000,13000\n"
+         "2017-03-26T03:42:00+0200,9000\n2017-03-26 1:47:00 AM,14000\n2017-03-26T01:47:30Z,0\n"),
     };
     put_blade(t);
     const bl_place_damage *expected = governing(t, POINTS RELAXED "<mission>" SEGMENTS "</mission>");
@@ -196,6 +196,8 @@ static void recordings_that_cannot_be_right_are_refused(void **state)
         {"time [s],speed [rpm]\n0,9000\n", "covers no time"},
         {"time,speed [rpm]\n01/02/2017 23:59,9000\n02/02/2017 00:05,9000\n", "with the day or with the month"},
         {"time,speed [rpm]\n10:15,9000\n10:20,9000\n", "is no time"},
+        {"time,speed [rpm]\n17-03-20 23:00:00,9000\n17-03-21 01:00:00,9000\n", "is no time"},
+        {"time [s],speed [rpm],x\n0,,1\n1,,1\n", "blank throughout"},
         {"ts,N2\n0,9000\n1,9000\n", "<recording time="},
     };
     put_blade(t);
@@ -208,6 +210,8 @@ static void recordings_that_cannot_be_right_are_refused(void **state)
     assert_refused(t, POINTS "<mission file='flight.csv' transient='yes'/>", "series of steady states");
     assert_refused(t, POINTS "<recording gas='T4'/>", "add gas-on");
     assert_refused(t, POINTS "<point name='x' speed='1 rpm'/><recording gas-on='x0'/>", "add gas-temperature");
+    assert_refused(t, POINTS "<recording time='time [min]'/><mission file='flight.csv'/>", "make them agree");
+    assert_refused(t, POINTS "<recording gas-on='y0'/>", "every point heats or cools");
     bl_timestamp stamp;
     assert_true(bl_timestamp_parse("3/20/2017 12:00:01.5 PM", true, &stamp) && stamp.seconds == 1490011201.5);
     assert_false(bl_timestamp_parse("2017-02-30 08:00", false, &stamp));
@@ -296,6 +300,21 @@ static void the_cache_serves_what_has_not_changed_and_nothing_else(void **state)
     assert_int_equal(points_solved(t, mission, &again), 0);
 }
 
+static void a_recording_overloads_by_its_own_states(void **state)
+{
+    trial *t = *state;
+    put_blade(t);
+    put_card(t, "<tensile>temperature [K],yield [MPa],ultimate [MPa]\n1000,600,900\n1040,200,400</tensile>");
+    const char *points = ROTOR PLAIN_LIFE
+        "<mission file='flight.csv'/><point name='a' speed='10000 rpm'><temperature value='904 K'/></point>"
+        "<point name='b' speed='14000 rpm'><temperature value='1000 K'/></point>";
+    put(t, "flight.csv", "time [s],speed [rpm],duration [s]\n0,14000,\n60,0,\n");
+    assert_true(bl_has_life(solve(t, text_of(t, "%s<point name='burst' like='b' speed='30000 rpm'/>", points))));
+    put(t, "flight.csv", "time [s],speed [rpm]\n0,16000\n60,0\n");
+    assert_close(solve(t, points)->overload.ratio, 8000 * pow(16000 * BL_PI / 30, 2) * (0.35 * 0.35 - 0.09) / 2 / 200e6,
+                 1e-3);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -308,6 +327,7 @@ int main(void)
         TRIAL(recordings_that_cannot_be_right_are_refused),
         TRIAL(flying_the_reference_spends_its_life),
         TRIAL(the_cache_serves_what_has_not_changed_and_nothing_else),
+        TRIAL(a_recording_overloads_by_its_own_states),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

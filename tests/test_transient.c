@@ -184,6 +184,49 @@ static void transients_that_cannot_work_are_refused(void **state)
     assert_refused(
         t, HELD GAS("p", "900") "<mission><repeat count='2.5'><segment point='p' duration='9 s'/></repeat></mission>",
         "a whole 'count'");
+    put(t, "legs.csv", "point,duration [s],ramp time [s]\np,9,1\n");
+    assert_refused(t, HELD GAS("p", "900") "<mission transient='yes' file='legs.csv'/>", "would be passed over");
+}
+
+/* The lump's time constant is 8 s. */
+static void short_passes_are_not_taken_for_settled_ones(void **state)
+{
+    trial *t = *state;
+    put_wall(t, 1);
+    put_card(t, CONDUCTOR HEAT("500"));
+    const char *points = HELD PLAIN_LIFE GAS("hot", "1000") GAS("cool", "990") BACK;
+    const bl_results *found =
+        solve(t, text_of(t,
+                         "%s<mission transient='yes' rest='no'><segment point='hot' duration='0.3 s'/>"
+                         "<segment point='cool' duration='0.3 s'/></mission>",
+                         points));
+    assert_near(last_entry(found)->probe[0], 995, 0.6);
+    assert_refused(
+        t,
+        text_of(
+            t,
+            "%s<mission transient='yes'><repeat count='1e6'><segment point='hot' duration='1 ms'/></repeat></mission>",
+            points),
+        "much shorter than its response");
+}
+
+static void a_ramp_of_load_alone_creeps_and_reverses(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 6}, {{1, 1, 30}}, {{-0.5, -0.5, 300}}});
+    put_card(t, HEAT("500"));
+    const char *points = HELD PLAIN_LIFE "<rotor axis='1 0 0' origin='0 0 0 m'/><stress-free temperature='1100 K'/>"
+                                         "<point name='a' speed='1600 rad/s'/><point name='b' speed='-1600 rad/s'/>";
+    const bl_place_damage *held =
+        &solve(t, text_of(t, "%s<mission><segment point='a' duration='1 h'/></mission>", points))->life->governing;
+    const bl_place_damage *ramped =
+        &solve(t, text_of(t,
+                          "%s<mission transient='yes'><segment point='a' duration='1 h' ramp='1 h'/>"
+                          "<segment point='b' duration='1 s' ramp='1 s'/></mission>",
+                          points))
+             ->life->governing;
+    assert_close(ramped->damage[BL_CREEP], held->damage[BL_CREEP] / (1 + 2 * 6000 / 1100.0), 0.04);
+    assert_close(ramped->damage[BL_FATIGUE], 2 * held->damage[BL_FATIGUE], 0.04);
 }
 
 int main(void)
@@ -197,6 +240,8 @@ int main(void)
         TRIAL(a_mission_that_never_rests_settles_into_its_cycle),
         TRIAL(undershoot_is_warned_of),
         TRIAL(transients_that_cannot_work_are_refused),
+        TRIAL(short_passes_are_not_taken_for_settled_ones),
+        TRIAL(a_ramp_of_load_alone_creeps_and_reverses),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

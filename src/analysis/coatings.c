@@ -38,7 +38,7 @@ static void mark_nodes(const bl_body *body, const bl_layer *layer, int solid, bo
     for (bl_index f = 0; f < body->mesh->faces.count; f++) {
         const bl_face *face = &body->mesh->faces.at[f];
         bool wanted = layer ? is_covered(layer, f) : body->sites.region[face->element] == solid;
-        for (bl_index i = 0; i < body->layers.count && !layer; i++)
+        for (bl_index i = 0; body->layers.at && i < body->layers.count && !layer; i++)
             wanted &= !is_covered(&body->layers.at[i], f);
         for (int i = 0; i < face->nodes && wanted; i++)
             marked[face->node[i]] = true;

@@ -7,10 +7,10 @@
 
 enum { MOST_INSTANTS = 2000, MOST_BINS = 64 };
 
-static const double STRAY = 0.01;     /* of the largest rise of temperature: how far a step may be from its instants */
-static const double BIN = 40.0;       /* K: time between two instants is summed in bins of this much change */
-static const double PERIODIC = 0.5;   /* K */
-static const double UNDERSHOOT = 1.0; /* K */
+static const double STRAY = 0.01; /* of the largest rise of temperature: how far a step may be from its instants */
+static const double BIN = 40.0;   /* K: time between two instants is summed in bins of this much change */
+static const double WHOLE_LOAD = 800.0; /* K: the change of temperature that counts as much as all of the spin */
+static const double UNDERSHOOT = 1.0;   /* K */
 
 typedef struct {
     bl_pilot pilot;
@@ -34,7 +34,7 @@ typedef struct {
 
 static double speed_of(const flier *work, bl_index point)
 {
-    return point == BL_NONE ? 0.0 : fabs(work->model->job->points.at[point].speed);
+    return point == BL_NONE ? 0.0 : work->model->job->points.at[point].speed;
 }
 
 static void settle_at(flier *work, bl_index point)
@@ -57,16 +57,16 @@ static bl_status start(bl_pilot *pilot, bl_index mission, bl_index point, bl_err
     return point == BL_NONE ? BL_OK : bl_regime_point(work->regime, point, &work->state, err);
 }
 
-static bool repeats(bl_pilot *pilot, int depth)
+static double mark(bl_pilot *pilot, int depth)
 {
     flier *work = (flier *)pilot;
-    bool same = work->marked_point[depth] == work->point;
+    double moved = work->marked_point[depth] == work->point ? 0.0 : HUGE_VAL;
     for (bl_index n = 0; n < work->nodes; n++) {
-        same &= fabs(work->marked[depth][n] - work->temperature[n]) < PERIODIC;
+        moved = bl_max(moved, fabs(work->marked[depth][n] - work->temperature[n]));
         work->marked[depth][n] = work->temperature[n];
     }
     work->marked_point[depth] = work->point;
-    return same;
+    return moved;
 }
 
 static void skip(bl_pilot *pilot, double seconds)
@@ -114,9 +114,9 @@ static bl_status add_step(flier *work, bl_pool *scratch, const bl_segment *segme
     BL_NEW(scratch, step.field, trace->length, err);
     for (bl_index n = 0; n < work->nodes; n++)
         step.field[n] = (float)temperature[n];
-    /* A whole load counts as a third of the whole rise: stress comes from differences, which are smaller than that. */
-    step.field[work->nodes] = work->fastest > 0.0 ? (float)(work->rise * pow(speed / work->fastest, 2)) : 0.0F;
-    step.field[work->nodes + 1] = pressed ? (float)(0.3 * work->rise * now->share) : 0.0F;
+    /* Pressure stresses a blade less than spin does. */
+    step.field[work->nodes] = work->fastest > 0.0 ? (float)(WHOLE_LOAD * pow(speed / work->fastest, 2)) : 0.0F;
+    step.field[work->nodes + 1] = pressed ? (float)(0.3 * WHOLE_LOAD * now->share) : 0.0F;
     BL_PUSH(scratch, trace->steps, step, err);
     watch_bounds(work, temperature);
     return add_entry(work, now->time, speed, temperature, err);
@@ -253,19 +253,19 @@ static bl_status fly(bl_pilot *pilot, const bl_segment *segment, bl_index row, b
 static void find_scales(flier *work)
 {
     const bl_regime *steady = &work->model->steady;
-    work->rise = 1.0;
+    work->rise = 50.0; /* so that a mission with no heat is not cut ever finer */
     for (bl_index p = 0; p < work->model->job->points.count; p++) {
         for (bl_index n = 0; n < work->nodes && steady->state_of_point[p] != BL_REST; n++)
             work->rise = bl_max(work->rise, fabs(work->steady[p].temperature[n] - work->model->body.stress_free));
-        work->fastest = bl_max(work->fastest, steady->state_of_point[p] != BL_REST ? speed_of(work, p) : 0.0);
+        work->fastest = bl_max(work->fastest, steady->state_of_point[p] != BL_REST ? fabs(speed_of(work, p)) : 0.0);
     }
 }
 
 bl_status bl_fly(bl_pool *pool, const bl_model *model, const bl_solution *steady, bl_conduction *conduction,
                  bl_log *log, bl_regime *regime, bl_flown *flown, bl_error *err)
 {
-    flier work = {{start, fly, repeats, skip},           pool, model, steady, log, regime, flown,
-                  .nodes = model->body.mesh->nodes.count};
+    flier work = {
+        {start, fly, mark, skip}, pool, model, steady, log, regime, flown, .nodes = model->body.mesh->nodes.count};
     bl_pool *scratch = NULL;
     BL_TRY(bl_pool_new(pool, &scratch, err));
     BL_NEW(scratch, work.temperature, work.nodes, err);
@@ -279,10 +279,6 @@ bl_status bl_fly(bl_pool *pool, const bl_model *model, const bl_solution *steady
                 "in the transient the metal goes %.3g K beyond every temperature that drives it, near " BL_PLACE
                 ", because the loads change faster than the mesh can follow; add a ramp, or refine the mesh there",
                 work.beyond, BL_PLACE_OF(work.where));
-    if (work.pilot.unsettled)
-        bl_warn(
-            log, bl_in_file(NULL),
-            "the metal was still changing from one repeat to the next when the last was taken to stand for the rest");
     bl_pool_free(scratch);
     return BL_OK;
 }

@@ -1,5 +1,6 @@
 #include "analysis/model.h"
 
+#include "fem/renumber.h"
 #include "fem/validity.h"
 #include "thermal/conduction.h"
 
@@ -15,6 +16,7 @@ bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_su
     if (mesh->generated)
         bl_straighten_spoilt(*space, mesh, log);
     BL_TRY(bl_check_validity(*space, err));
+    BL_TRY(bl_renumber(pool, mesh, err));
     return bl_name_surfaces(pool, *space, mesh, surfaces, err);
 }
 
@@ -60,7 +62,10 @@ static bl_status load_point(bl_pool *pool, const bl_loading *loading, bl_model *
         BL_TRY(load_point(pool, loading, model, point->like, done, err));
     BL_TRY(bl_boundary_new(pool, loading, point->like == BL_NONE ? NULL : &model->boundary[point->like], &point->loads,
                            &model->boundary[p], err));
-    return bl_conduction_check(pool, &model->body, &model->boundary[p], point->at, err);
+    bool only_scaled = point->like != BL_NONE; /* then it is held as its parent is */
+    for (const bl_load *load = point->loads.at; load && load < point->loads.at + point->loads.count; load++)
+        only_scaled &= load->kind == BL_SCALE && (!load->given[BL_FIELD_HTC] || load->value[BL_FIELD_HTC] > 0.0);
+    return only_scaled ? BL_OK : bl_conduction_check(pool, &model->body, &model->boundary[p], point->at, err);
 }
 
 static bl_status load_points(bl_pool *pool, const bl_units *units, bl_model *model, bl_log *log, bl_error *err)
@@ -128,7 +133,7 @@ static bl_status check_needs(bl_model *model, bl_error *err)
     return BL_OK;
 }
 
-static bl_status check_life_needs(bl_model *model, bl_error *err)
+static bl_status check_life_needs(bl_model *model, bl_log *log, bl_error *err)
 {
     const bl_life_options *life = &model->job->life;
     bool *needs = model->needs;
@@ -150,6 +155,10 @@ static bl_status check_life_needs(bl_model *model, bl_error *err)
         needs[BL_PROPERTY_OXIDATION] |= card->about[BL_PROPERTY_OXIDATION].given;
         needs[BL_PROPERTY_OFF_AXIS] |= card->about[BL_PROPERTY_OFF_AXIS].given;
     }
+    for (bl_index s = 0; s < model->body.solids.count && needs[BL_PROPERTY_TENSILE]; s++)
+        if (!model->body.solids.at[s].material->about[BL_PROPERTY_TENSILE].given)
+            bl_warn(log, bl_in_file(model->body.solids.at[s].material->file),
+                    "the card has no <tensile>, so sections through this material are not checked for overload");
     if (life->clearance > 0.0 && !model->has_span)
         return bl_reject(err, life->at, "a clearance needs a tip, and so a <rotor> with the body off its axis");
     return BL_OK;
@@ -196,7 +205,7 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units,
     if (made->stressed)
         BL_TRY(mount(pool, made, log, err));
     if (job->missions.count) {
-        BL_TRY(check_life_needs(made, err));
+        BL_TRY(check_life_needs(made, log, err));
         BL_TRY(bl_regime_new(pool, job, NULL, log, &made->steady, err));
         BL_TRY(bl_ground_new(pool, job, &made->body, made->mounting.supported, log, &made->ground, err));
     }

@@ -241,7 +241,7 @@ void bl_report_flight(const bl_flight *flight, const bl_excursions *excursions, 
                 flight->gaps, 100.0 * flight->gap_time / duration);
     if (excursions->below > 0.0)
         bl_warn(log, file,
-                "%.0f s (%.2g%%) are slower than any point, and are taken on the way to rest; add an idle point if "
+                "%.0f s (%.3g%%) are slower than any point, and are taken on the way to rest; add an idle point if "
                 "they matter",
                 excursions->below, 100.0 * excursions->below / duration);
     if (excursions->fastest > 1.0 + 1e-6)

@@ -1,6 +1,8 @@
 #include "analysis/regime.h"
 
-enum { MOST_PASSES = 20 }; /* of a transient that repeats, before it is taken as settled */
+enum { MOST_PASSES = 100 }; /* of a transient that repeats */
+
+static const double PERIODIC = 0.5, STILL = 1e-4; /* K: of all the drift to come, and of one pass */
 
 bl_status bl_regime_add_state(bl_regime *regime, const bl_state *state, bl_index *number, bl_error *err)
 {
@@ -85,6 +87,23 @@ static bl_status stand_for(const walker *walk, bl_index turns, bl_index spells, 
     return BL_OK;
 }
 
+/* A short pass moves the metal little however far it has to go, so the drift is summed over the passes that are left,
+ * shrinking as it just has. */
+static bl_status judge_pass(const walker *walk, int depth, int pass, double left, double *moved, bool *settled,
+                            bl_error *err)
+{
+    const double before = *moved;
+    *moved = walk->pilot ? walk->pilot->mark(walk->pilot, depth) : 0.0;
+    const double passes = isfinite(before) && *moved < before ? bl_min(left, before / (before - *moved)) : left;
+    *settled = left == 0.0 || *moved < STILL || *moved * passes < PERIODIC;
+    if (*settled || pass < MOST_PASSES)
+        return BL_OK;
+    return bl_reject(err, walk->mission->at,
+                     "after %d passes of what repeats, the metal still moves by %.2g K in each, since they are much "
+                     "shorter than its response; write their average as one segment",
+                     pass, *moved);
+}
+
 static bl_status fly(const walker *walk, bl_index first, bl_index end, bl_index repeat, int depth, bl_error *err);
 
 static bl_status fly_repeat(const walker *walk, bl_index repeat, int depth, bl_error *err)
@@ -92,16 +111,15 @@ static bl_status fly_repeat(const walker *walk, bl_index repeat, int depth, bl_e
     const bl_repeat *own = &walk->mission->repeats.at[repeat];
     const bl_duty *duty = &walk->regime->duty;
     if (walk->pilot)
-        walk->pilot->repeats(walk->pilot, depth);
+        walk->pilot->mark(walk->pilot, depth);
+    double moved = HUGE_VAL;
     for (int pass = 1;; pass++) {
         const bl_index turns = duty->turns.count, spells = duty->spells.count;
         BL_TRY(fly(walk, own->first, own->end, repeat + 1, depth + 1, err));
-        const bool settled = !walk->pilot || walk->pilot->repeats(walk->pilot, depth) || pass == own->count;
-        if (!settled && pass < MOST_PASSES)
-            continue;
-        if (!settled)
-            walk->pilot->unsettled = true;
-        return stand_for(walk, turns, spells, own->count - pass, err);
+        bool settled = false;
+        BL_TRY(judge_pass(walk, depth, pass, own->count - pass, &moved, &settled, err));
+        if (settled)
+            return stand_for(walk, turns, spells, own->count - pass, err);
     }
 }
 
@@ -138,14 +156,14 @@ static bl_status fly_segments(bl_regime *regime, bl_index m, bl_pilot *pilot, bl
         BL_TRY(bl_regime_add_row(regime, m, mission->segments.at[i].point, err));
     if (walk.pilot) {
         BL_TRY(pilot->start(pilot, m, mission->rests ? BL_NONE : mission->segments.at[count - 1].point, err));
-        pilot->repeats(pilot, 0);
+        pilot->mark(pilot, 0);
     }
+    double moved = HUGE_VAL;
     for (int pass = 1;; pass++) {
         BL_TRY(fly(&walk, 0, count, 0, 1, err));
-        if (!walk.pilot || mission->rests || pilot->repeats(pilot, 0))
-            return BL_OK;
-        pilot->unsettled |= pass == MOST_PASSES;
-        if (pass == MOST_PASSES)
+        bool settled = false;
+        BL_TRY(judge_pass(&walk, 0, pass, mission->rests ? 0.0 : HUGE_VAL, &moved, &settled, err));
+        if (settled || !walk.pilot)
             return BL_OK;
         pilot->skip(pilot, -1.0);
         regime->duty.turns.count = turns;

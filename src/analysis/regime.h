@@ -48,11 +48,10 @@ typedef struct bl_pilot {
     /** Starts a mission from rest, or else from the steady state of this point. */
     bl_status (*start)(struct bl_pilot *pilot, bl_index mission, bl_index point, bl_error *err);
     bl_status (*fly)(struct bl_pilot *pilot, const bl_segment *segment, bl_index row, bl_error *err);
-    /** Marks the metal as it is now, for one depth of repeats, and returns whether it was the same at the last mark. */
-    bool (*repeats)(struct bl_pilot *pilot, int depth);
+    /** Marks the metal as it is now, for one depth of repeats, and returns how far it has moved since the last mark. */
+    double (*mark)(struct bl_pilot *pilot, int depth);
     /** Passes over time that is not flown. If negative, forgets the mission so far. */
     void (*skip)(struct bl_pilot *pilot, double seconds);
-    bool unsettled; /* set if a repeat was still changing when it had to be taken as settled */
 } bl_pilot;
 
 enum { BL_REPEAT_DEPTHS = 6 };

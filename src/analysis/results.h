@@ -54,7 +54,8 @@ typedef struct {
     bl_slice slice;
     const bl_solid *solid;        /* that has most of the area */
     double *temperature, *stress; /* area averages at each point; the stress is along the span */
-    double *primary, *yield;      /* likewise: the size of the stress of spin and pressure, and the strength */
+    double *primary;              /* likewise, the size of the stress of spin and pressure alone */
+    double *cut_temperature;      /* [cut * points + point] */
     double creep_damage;          /* of one mission, from the averages */
     double mean_creep_damage;     /* the area average of the local damage of one mission */
 } bl_station;

@@ -91,12 +91,11 @@ static void average_point(const cutter *work, bl_index p, double height, double 
     station->primary[p] =
         bl_min(fabs(station->stress[p]), bl_max(fabs(load), fabs(work->load[p] - load)) / station->area);
     for (const bl_cut *cut = station->slice.at; cut < station->slice.at + station->slice.count; cut++) {
-        const bl_curve *yield = &bl_body_solid(work->body, cut->element)->material->yield;
         double kelvin = 0.0;
         for (int i = 0; i < mesh->elements.at[cut->element].nodes; i++)
             kelvin += cut->n[i] * work->results->point[p].thermal.temperature[mesh->elements.at[cut->element].node[i]];
         station->temperature[p] += cut->area / station->area * kelvin;
-        station->yield[p] += yield->count ? cut->area / station->area * bl_curve_at(yield, kelvin) : HUGE_VAL;
+        station->cut_temperature[(cut - station->slice.at) * work->results->model->job->points.count + p] = kelvin;
     }
 }
 
@@ -118,10 +117,11 @@ static bl_status cut_station(bl_pool *pool, cutter *work, double height, bl_stat
 {
     const bl_mesh *mesh = work->body->mesh;
     const bl_index points = work->results->model->job->points.count;
-    double **const of_points[] = {&station->temperature, &station->stress, &station->primary, &station->yield};
+    double **const of_points[] = {&station->temperature, &station->stress, &station->primary};
     for (int i = 0; i < BL_COUNT(of_points); i++)
         BL_NEW(pool, *of_points[i], points, err);
     BL_TRY(bl_slice_new(pool, mesh, work->span, height, &station->slice, err));
+    BL_NEW(pool, station->cut_temperature, station->slice.count * points, err);
     double pull = 0.0;
     bl_vec moment = {{0}};
     for (bl_index e = 0; e < mesh->elements.count; e++)
@@ -135,7 +135,8 @@ static bl_status cut_station(bl_pool *pool, cutter *work, double height, bl_stat
     }
     if (!(station->area > 0.0))
         return BL_OK;
-    station->centre = bl_scale(1.0 / station->area, moment);
+    for (int axis = 0; axis < 3; axis++) /* to the nanometre, so that round-off is not printed */
+        station->centre.at[axis] = round(1e9 * moment.at[axis] / station->area) / 1e9 + 0.0;
     station->solid = main_solid(work->body, &station->slice);
 #pragma omp parallel for
     for (bl_index p = 0; p < points; p++)

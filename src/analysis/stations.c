@@ -14,15 +14,34 @@ static double blend(const bl_state *state, const double *of_point, double at_res
     return sum;
 }
 
+/* The area average; infinite if part of the section has no data. */
+static double yield_strength(const bl_body *body, const bl_station *station, bl_index points, const bl_state *state)
+{
+    double sum = 0.0;
+    for (bl_index c = 0; c < station->slice.count; c++) {
+        const bl_cut *cut = &station->slice.at[c];
+        const bl_curve *yield = &bl_body_solid(body, cut->element)->material->yield;
+        sum +=
+            yield->count
+                ? cut->area * bl_curve_at(yield, blend(state, station->cut_temperature + c * points, body->stress_free))
+                : HUGE_VAL;
+    }
+    return sum / station->area;
+}
+
 static void weigh_loads(const bl_stations *stations, bl_results *results)
 {
-    const bl_regime *regime = &results->model->steady;
+    const bl_model *model = results->model;
+    const bl_duty *duty = &model->steady.duty;
     for (const bl_station *station = stations->at; station < stations->at + stations->count; station++) {
-        for (const bl_state *state = regime->states.at; state < regime->states.at + regime->states.count; state++) {
+        for (bl_index s = 0; s < duty->states; s++) {
+            const bl_state *state = &model->steady.states.at[s];
+            if (!duty->turning[s] && duty->dwell[s] == 0.0)
+                continue;
             const double stress = blend(state, station->primary, 0.0);
-            const double yield = blend(state, station->yield, station->yield[state->point]);
-            if (isfinite(yield) && stress > bl_max(results->overload.ratio, 1.0) * yield)
-                results->overload = (bl_overload){stress / yield, stress, state->point, station->centre};
+            const double ratio = stress / yield_strength(&model->body, station, model->job->points.count, state);
+            if (ratio > bl_max(results->overload.ratio, 1.0))
+                results->overload = (bl_overload){ratio, stress, state->point, station->centre};
         }
     }
 }
@@ -47,9 +66,9 @@ static double element_creep(const bl_results *results, const bl_cut *cut)
     const bl_index e = cut->element;
     double sum = 0.0, weights = 0.0;
     if (!course) {
-        for (int i = 0; i < body->mesh->elements.at[e].nodes; i++, weights++)
+        for (int i = 0; i < body->mesh->elements.at[e].nodes; i++)
             sum += life->site[bl_site_of(&body->sites, body->mesh, e, i)].damage[BL_CREEP];
-        return sum / weights;
+        return sum / body->mesh->elements.at[e].nodes;
     }
     const bl_moment end = bl_moment_of(course, life->governing.missions);
     for (bl_index i = body->samples.first[e]; i < body->samples.first[e] + bl_samples_rule(&body->samples, e)->count;

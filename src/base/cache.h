@@ -24,6 +24,4 @@ void bl_cache_put(const bl_cache_key *key, const bl_bytes *parts, int count);
 /** Fills the parts, if there is an entry of just their size. */
 bool bl_cache_fill(bl_pool *pool, const bl_cache_key *key, const bl_bytes *parts, int count);
 
-#define BL_BYTES_OF(items, count) ((bl_bytes){(char *)(items), (size_t)(count) * sizeof *(items)})
-
 #endif

@@ -6,13 +6,14 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { CACHE_LINE = 64, PAGE = 4096, HUGE_PAGE = 2 << 20 };
+enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20, LARGE = HUGE_PAGE / 4 * 3 };
 
 /* Stands before every allocation, in a ring through the pool's own head. */
 typedef struct block {
     alignas(max_align_t) struct block *previous;
     struct block *next;
     void (*release)(void *);
+    size_t mapped; /* bytes, if it is not from malloc */
 } block;
 
 struct bl_pool {
@@ -26,16 +27,45 @@ static block *block_of(void *memory)
 
 static bool fits(bl_index count, size_t size)
 {
-    return count >= 0 && (uint64_t)count <= (PTRDIFF_MAX - sizeof(block) - CACHE_LINE) / size;
+    return count >= 0 && (uint64_t)count <= (PTRDIFF_MAX - 4 * (size_t)HUGE_PAGE) / size;
+}
+
+/* On whole huge pages: faulting small ones in would take a fifth of a run. */
+static block *map_block(size_t bytes)
+{
+    const size_t size = (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+    char *start = mmap(NULL, size + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (start == MAP_FAILED)
+        return NULL;
+    const size_t lead = (HUGE_PAGE - (uintptr_t)start % HUGE_PAGE) % HUGE_PAGE;
+    if (lead)
+        munmap(start, lead);
+    munmap(start + lead + size, HUGE_PAGE - lead);
+    madvise(start + lead, size, MADV_HUGEPAGE);
+    block *made = (block *)(start + lead);
+    made->mapped = size;
+    return made;
+}
+
+static void free_block(block *item)
+{
+    if (item->mapped)
+        munmap(item, item->mapped);
+    else
+        free(item);
+}
+
+static void unlink_block(const block *item)
+{
+    item->previous->next = item->next;
+    item->next->previous = item->previous;
 }
 
 static void *new_block(bl_pool *pool, size_t bytes, void (*release)(void *))
 {
-    block *made = calloc(1, sizeof(block) + bytes);
+    block *made = bytes > LARGE ? map_block(sizeof(block) + bytes) : calloc(1, sizeof(block) + bytes);
     if (!made)
         return NULL;
-    if (bytes > HUGE_PAGE) /* faulting small pages in would take a third of a run */
-        madvise((char *)made - (uintptr_t)made % PAGE, bytes, MADV_HUGEPAGE);
     made->release = release;
     made->previous = pool ? &pool->head : made;
     made->next = pool ? pool->head.next : made;
@@ -51,7 +81,7 @@ static void empty_pool(void *memory)
         next = item->next;
         if (item->release)
             item->release(item + 1);
-        free(item);
+        free_block(item);
     }
 }
 
@@ -70,10 +100,8 @@ void bl_pool_free(bl_pool *pool)
     if (!pool)
         return;
     empty_pool(pool);
-    block *own = block_of(pool);
-    own->previous->next = own->next;
-    own->next->previous = own->previous;
-    free(own);
+    unlink_block(block_of(pool));
+    free(block_of(pool));
 }
 
 void *bl_pool_alloc(bl_pool *pool, bl_index count, size_t size)
@@ -97,18 +125,16 @@ void *bl_pool_grow(bl_pool *pool, void *items, bl_index *capacity, size_t size)
     const bl_index wanted = items ? 2 * *capacity : 8;
     if (!fits(wanted, size))
         return NULL;
-    if (items) {
-        block *moved = realloc(block_of(items), sizeof(block) + (size_t)wanted * size);
-        if (!moved)
-            return NULL;
-        moved->previous->next = moved->next->previous = moved;
-        items = moved + 1;
-    } else {
-        items = bl_pool_alloc(pool, wanted, size);
+    void *grown = bl_pool_alloc(pool, wanted, size);
+    if (grown && items) {
+        block *old = block_of(items);
+        memcpy(grown, items, (size_t)*capacity * size);
+        unlink_block(old);
+        free_block(old);
     }
-    if (items)
+    if (grown)
         *capacity = wanted;
-    return items;
+    return grown;
 }
 
 bl_status bl_pool_text(bl_pool *pool, const char *text, size_t length, char **copy, bl_error *err)

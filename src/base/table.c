@@ -128,7 +128,7 @@ bool bl_table_cell(const bl_table *table, const bl_column *column, bl_index row,
     return isfinite(*value);
 }
 
-static bl_status reject_cell(const bl_table *table, const bl_column *column, bl_index row, bl_error *err)
+bl_status bl_table_reject_cell(const bl_table *table, const bl_column *column, bl_index row, bl_error *err)
 {
     const bl_origin at = bl_table_row_origin(table, row);
     const char *cell = column->cells.at ? column->cells.at[row] : "nan";
@@ -154,7 +154,7 @@ bl_status bl_table_numbers(bl_pool *pool, const bl_table *table, const bl_column
     for (bl_index row = 0; row < table->rows; row++) {
         double value = 0.0;
         if (!bl_table_cell(table, column, row, &value) || !isfinite(bl_convert(conversion, value)))
-            return reject_cell(table, column, row, err);
+            return bl_table_reject_cell(table, column, row, err);
         made[row] = bl_convert(conversion, value);
         if (quantity == BL_TEMPERATURE && !(made[row] > 0.0))
             return bl_reject(err, bl_table_row_origin(table, row),

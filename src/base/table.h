@@ -60,6 +60,9 @@ bl_origin bl_table_row_origin(const bl_table *table, bl_index row);
 /** One cell as it stands, without conversion. False if it is not a finite number. */
 bool bl_table_cell(const bl_table *table, const bl_column *column, bl_index row, double *value);
 
+/** The error for a cell that is no number. */
+bl_status bl_table_reject_cell(const bl_table *table, const bl_column *column, bl_index row, bl_error *err);
+
 /** A whole column in SI. Every cell must be a number. */
 bl_status bl_table_numbers(bl_pool *pool, const bl_table *table, const bl_column *column, const bl_units *units,
                            bl_quantity quantity, double **values, bl_error *err);

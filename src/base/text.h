@@ -11,6 +11,8 @@ typedef struct {
     const char *file;
 } bl_bytes;
 
+#define BL_BYTES_OF(items, count) ((bl_bytes){(char *)(items), (size_t)(count) * sizeof *(items)})
+
 /** Reads a regular file of at most 4 GiB. A failure is blamed on `named_at`, where the user named the file. */
 bl_status bl_file_read(bl_pool *pool, const char *path, bl_origin named_at, bl_bytes *bytes, bl_error *err);
 

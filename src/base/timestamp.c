@@ -29,11 +29,11 @@ static bool take_date(const char **text, bool month_first, double *seconds)
         part[i] = i == 0 || take_one_of(text, "-/.") ? take_digits(text, 4) : -1;
     const int year = part[year_first ? 0 : 2], month = part[year_first || !month_first],
               day = part[year_first ? 2 : month_first];
-    struct tm date = {.tm_year = year < 100 ? year + 100 : year - 1900, .tm_mon = month - 1, .tm_mday = day};
+    struct tm date = {.tm_year = year - 1900, .tm_mon = month - 1, .tm_mday = day};
     *seconds = (double)timegm(&date);
     take_one_of(text, "Tt,");
     *text = bl_skip_blanks(*text);
-    return year >= 0 && date.tm_mon == month - 1 && date.tm_mday == day;
+    return year >= 1000 && date.tm_mon == month - 1 && date.tm_mday == day;
 }
 
 static bool take_clock(const char **text, double *seconds)

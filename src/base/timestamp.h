@@ -10,7 +10,7 @@ typedef struct {
 } bl_timestamp;
 
 /** An optional date, then h:mm or h:mm:ss with any decimals, an optional AM or PM, and an optional Z or offset. A date
- *  starts with its year, or else ends with it and starts with the month if `month_first`. */
+ *  starts with its year of four digits, or else ends with it and starts with the month if `month_first`. */
 bool bl_timestamp_parse(const char *text, bool month_first, bl_timestamp *stamp);
 
 #endif

@@ -46,15 +46,13 @@ bl_status bl_mission_table(bl_pool *pool, const bl_recording *recording, const c
     return status;
 }
 
-/* The unit in the case is for a column that has none. */
-static bl_status find_column(const reader *in, const char *label, const bl_column **column, const char **unit,
-                             bl_error *err)
+bool bl_is_recording(bl_pool *pool, const bl_recording *recording, const bl_table *table)
 {
-    const char *name = NULL;
-    BL_TRY(split_label(in->pool, label, &name, unit, err));
-    BL_TRY(bl_table_require(in->table, name, column, err));
-    *unit = (*column)->unit && *(*column)->unit ? (*column)->unit : *unit;
-    return BL_OK;
+    const char *name = NULL, *unit = NULL;
+    const bl_column *time = NULL;
+    bl_error unused;
+    return split_label(pool, recording->time, &name, &unit, &unused) == BL_OK &&
+           bl_table_find(table, name, &time, &unused) == BL_OK && time;
 }
 
 static bool is_blank(const char *cell)
@@ -64,6 +62,25 @@ static bool is_blank(const char *cell)
         if (bl_same_word(cell, MARKS[i]))
             return true;
     return false;
+}
+
+/* The unit in the case is for a column that has none. */
+static bl_status find_column(const reader *in, const char *label, const bl_column **column, const char **unit,
+                             bl_error *err)
+{
+    const char *name = NULL;
+    BL_TRY(split_label(in->pool, label, &name, unit, err));
+    BL_TRY(bl_table_require(in->table, name, column, err));
+    const char *own = (*column)->unit && *(*column)->unit ? (*column)->unit : NULL;
+    if (own && *unit && !bl_same_word(own, *unit))
+        return bl_reject(err, in->table->header, "'%s' is in %s here, and in %s in <recording>; make them agree", name,
+                         own, *unit);
+    *unit = own ? own : *unit;
+    for (bl_index row = 0; row < in->table->rows; row++)
+        if (!is_blank((*column)->cells.at[row]))
+            return BL_OK;
+    return bl_reject(err, in->table->header,
+                     "the column '%s' is blank throughout; fill it, or name another in <recording>", name);
 }
 
 /* NaN where blank. */
@@ -76,9 +93,7 @@ static bl_status take_numbers(const reader *in, const bl_column *column, bl_conv
         else if (bl_table_cell(in->table, column, row, &value[row]) && isfinite(bl_convert(conversion, value[row])))
             value[row] = bl_convert(conversion, value[row]);
         else
-            return bl_reject(err, bl_table_row_origin(in->table, row),
-                             "'%.40s' under '%s' is not a number; mend it, or leave the cell blank",
-                             column->cells.at[row], column->name);
+            return bl_table_reject_cell(in->table, column, row, err);
     }
     return BL_OK;
 }

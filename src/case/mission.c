@@ -36,8 +36,7 @@ static bl_status take_time(const reader *work, const bl_table *table, const bl_c
         return bl_units_parse(work->in->units, column->cells.at[row], BL_TIME, 1, column->name, at, seconds, err);
     BL_TRY(bl_units_find(work->in->units, column->unit, BL_TIME, column->name, table->header, &conversion, err));
     if (!bl_table_cell(table, column, row, seconds) || !isfinite(bl_convert(conversion, *seconds)))
-        return bl_reject(err, at, "'%.40s' under '%s' is not a number; mend it or remove the row",
-                         column->cells.at[row], column->name);
+        return bl_table_reject_cell(table, column, row, err);
     *seconds = bl_convert(conversion, *seconds);
     return BL_OK;
 }
@@ -48,6 +47,11 @@ static bl_status take_segments(const reader *work, const bl_table *table, bl_err
     BL_TRY(bl_table_require(table, "point", &point, err));
     BL_TRY(bl_table_require(table, "duration", &duration, err));
     BL_TRY(bl_table_find(table, "ramp", &ramp, err));
+    for (const bl_column *column = table->columns.at; column < table->columns.at + table->columns.count && !ramp;
+         column++)
+        if (strcasestr(column->name, "ramp"))
+            return bl_reject(err, table->header,
+                             "the column '%s' would be passed over; name it 'ramp [s]', or remove it", column->name);
     for (bl_index row = 0; row < table->rows; row++) {
         bl_segment segment = {0};
         BL_TRY(take_time(work, table, duration, row, &segment.duration, err));
@@ -67,7 +71,7 @@ static bl_status read_file(const reader *work, const char *path, bl_error *err)
     BL_TRY(bl_mission_table(in->pool, &work->job->recording, path, mission->at, &table, err));
     BL_TRY(bl_table_find(&table, "duration", &duration, err));
     BL_TRY(bl_table_find(&table, "point", &point, err));
-    if (duration || (point && !work->job->recording.at.file))
+    if ((duration && point) || ((duration || point) && !bl_is_recording(in->pool, &work->job->recording, &table)))
         return take_segments(work, &table, err);
     if (mission->transient)
         return bl_reject(err, mission->at,

@@ -58,6 +58,9 @@ typedef struct {
 bl_status bl_mission_table(bl_pool *pool, const bl_recording *recording, const char *path, bl_origin named_at,
                            bl_table *table, bl_error *err);
 
+/** Whether it has a recording's column of time. */
+bool bl_is_recording(bl_pool *pool, const bl_recording *recording, const bl_table *table);
+
 bl_status bl_flight_take(bl_pool *pool, const bl_units *units, const bl_recording *recording, const bl_table *table,
                          bl_flight *flight, bl_error *err);
 

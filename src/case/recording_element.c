@@ -48,7 +48,7 @@ static bl_status add_raised_points(const bl_reader *in, const bl_xml *element, b
                                    bl_error *err)
 {
     bl_recording *recording = &job->recording;
-    bl_load scale = {.kind = BL_SCALE, .at = element->at};
+    bl_load scale = {.kind = BL_SCALE, .at = element->at, .implied_by = SURFACES[signal]};
     scale.given[BL_FIELD_TEMPERATURE] = true;
     scale.value[BL_FIELD_TEMPERATURE] = 1.0 + BL_SIGNAL_STEP;
     BL_TRY(bl_get_names(in, element, SURFACES[signal], &scale.on, err));

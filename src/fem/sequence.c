@@ -9,7 +9,7 @@ struct bl_sequence {
     bl_index nodes, length; /* of a vector, in whole runs */
     int known;
     float *earlier; /* orthonormal in energy */
-    float *guess, *x, *residual, *direction, *work;
+    float *first_residual, *guess, *x, *residual, *direction, *work;
     double *partial;
 };
 
@@ -19,7 +19,8 @@ bl_status bl_sequence_new(bl_pool *pool, const bl_two_level *levels, bl_sequence
     BL_NEW(pool, made, 1, err);
     *made = (bl_sequence){levels, levels->ordering->graph->nodes};
     made->length = (BL_PADDED * made->nodes / RUN + 1) * RUN;
-    float **const vectors[] = {&made->guess, &made->x, &made->residual, &made->direction, &made->work};
+    float **const vectors[] = {&made->first_residual, &made->guess,     &made->x,
+                               &made->residual,       &made->direction, &made->work};
     for (int i = 0; i < BL_COUNT(vectors); i++)
         BL_NEW_ALIGNED(pool, *vectors[i], made->length, err);
     BL_NEW_ALIGNED(pool, made->earlier, MEMORY * made->length, err);
@@ -65,13 +66,13 @@ static void multiply(const bl_sequence *sequence, float *x)
     bl_smoother_multiply(sequence->levels->smoother, &(bl_sweep){1, NULL, x, sequence->work});
 }
 
-/* Adds `sign` times the part of the solution for `load` that the earlier ones hold, and returns its energy. */
-static double project(const bl_sequence *sequence, const float *load, double sign, float *x)
+/* Adds the part of the solution for `load` that the earlier ones hold, and returns its energy. */
+static double project(const bl_sequence *sequence, const float *load, float *x)
 {
     double energy = 0.0;
     for (int k = 0; k < sequence->known; k++) {
         const double part = dot(sequence, sequence->earlier + k * sequence->length, load);
-        blend(sequence, 1.0, x, sign * part, sequence->earlier + k * sequence->length);
+        blend(sequence, 1.0, x, part, sequence->earlier + k * sequence->length);
         energy += part * part;
     }
     return energy;
@@ -102,9 +103,13 @@ static void remember(bl_sequence *sequence)
 {
     float *fresh = sequence->known == MEMORY ? sequence->guess : sequence->x;
     sequence->known %= MEMORY;
-    multiply(sequence, fresh);
-    const double whole = -dot(sequence, fresh, sequence->work);
-    const double energy = whole - project(sequence, sequence->work, 1.0, fresh);
+    if (fresh == sequence->x) /* the product is known from the residuals */
+        blend(sequence, -1.0, sequence->first_residual, 1.0, sequence->residual);
+    else
+        multiply(sequence, fresh);
+    const float *product = fresh == sequence->x ? sequence->first_residual : sequence->work;
+    const double whole = -dot(sequence, fresh, product);
+    const double energy = whole - project(sequence, product, fresh);
     if (energy > 0.01 * whole)
         blend(sequence, 0.0, sequence->earlier + sequence->known++ * sequence->length, 1.0 / sqrt(energy), fresh);
 }
@@ -120,9 +125,10 @@ int bl_sequence_solve(bl_sequence *sequence, const bl_vec *load, double toleranc
         for (int c = 0; c < 3; c++)
             sequence->residual[(bl_index)place[n] * BL_PADDED + c] = (float)(load[n].at[c] / largest);
     memset(sequence->guess, 0, (size_t)sequence->length * sizeof(float));
-    const double known_energy = project(sequence, sequence->residual, 1.0, sequence->guess);
+    const double known_energy = project(sequence, sequence->residual, sequence->guess);
     multiply(sequence, sequence->guess);
     blend(sequence, 1.0, sequence->residual, 1.0, sequence->work);
+    memcpy(sequence->first_residual, sequence->residual, (size_t)sequence->length * sizeof(float));
     const int iterations = iterate(sequence, known_energy, tolerance, most);
     blend(sequence, 1.0, sequence->guess, 1.0, sequence->x);
 #pragma omp parallel for

@@ -1,5 +1,7 @@
 #include "fem/smoother.h"
 
+enum { AHEAD = 96 }; /* blocks */
+
 typedef float padded __attribute__((vector_size(BL_PADDED * sizeof(float)), aligned(sizeof(float))));
 
 /* Blocks are stored by columns, and an array of them has one number to spare, so a column loads as a padded vector. */
@@ -129,10 +131,12 @@ BL_INLINE void add_block(int block, float sign, const float *blocks, bl_index k,
     }
 }
 
-BL_INLINE void take_half(int block, const half *side, bl_index row, const float *vector, values *sum)
+BL_INLINE void take_half(int block, const half *side, bl_index row, bl_index ahead, const float *vector, values *sum)
 {
     for (bl_index k = side->start[row]; k < side->start[row + 1]; k++) {
         values x;
+        /* The processor's own prefetching gets only half the bandwidth here */
+        __builtin_prefetch((const char *)side->value + (k + ahead) * (bl_index)sizeof(float) * (block == 1 ? 1 : 9));
         fetch(block, vector, side->column[k], &x);
         add_block(block, -1.0F, side->value, k, &x, sum);
     }
@@ -151,13 +155,14 @@ BL_INLINE void sweep_row(int block, const sweeper *work, bl_index row)
 {
     const bl_smoother *matrix = work->smoother;
     const bl_sweep *sweep = &work->sweep;
+    const bl_index ahead = work->kind == BACKWARD ? -AHEAD : AHEAD;
     values left = {0}, x = {0};
     if (work->kind != MULTIPLY)
         fetch(block, work->kind == FINISH ? sweep->left : sweep->load, row, &left);
     if (work->kind != FINISH)
-        take_half(block, &matrix->lower, row, sweep->x, &left);
+        take_half(block, &matrix->lower, row, ahead, sweep->x, &left);
     if (work->kind != FORWARD)
-        take_half(block, &matrix->upper, row, sweep->x, &left);
+        take_half(block, &matrix->upper, row, ahead, sweep->x, &left);
     if (work->kind == BACKWARD || work->kind == MULTIPLY) {
         fetch(block, sweep->x, row, &x);
         add_block(block, -1.0F, matrix->diagonal, row, &x, &left);

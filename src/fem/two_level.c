@@ -81,11 +81,10 @@ static void transfer_lanes(const bl_transfer *map, bool up, const float *from, f
 {
 #pragma omp parallel for if (map->rows > WORTH_THREADS)
     for (bl_index r = 0; r < map->rows; r++) {
-        bl_small_lanes *sum = (bl_small_lanes *)to + r;
-        if (!up)
-            *sum = (bl_small_lanes){0};
+        bl_small_lanes sum = {0};
         for (bl_index k = map->start[r]; k < map->start[r + 1]; k++)
-            *sum += map->weight[k] * ((const bl_small_lanes *)from)[map->index[k]];
+            sum += map->weight[k] * ((const bl_small_lanes *)from)[map->index[k]];
+        ((bl_small_lanes *)to)[r] = up ? ((bl_small_lanes *)to)[r] + sum : sum;
     }
 }
 

@@ -78,7 +78,11 @@ bl_status bl_check_validity(const bl_space *space, bl_error *err)
     const bl_mesh *mesh = space->mesh;
     const bl_element *named[MOST_NAMED];
     bl_index count = 0;
-    for (bl_index e = 0; e < mesh->elements.count; e++) {
+    bool sound = true;
+#pragma omp parallel for reduction(&& : sound)
+    for (bl_index e = 0; e < mesh->elements.count; e++)
+        sound = sound && bl_jacobian_ratio(space, &mesh->elements.at[e]) > 0.0;
+    for (bl_index e = 0; e < mesh->elements.count && !sound; e++) {
         if (bl_jacobian_ratio(space, &mesh->elements.at[e]) > 0.0)
             continue;
         if (count < MOST_NAMED)

@@ -201,6 +201,14 @@ static bl_status apply_scale(const builder *work, const bl_load *load, bl_error 
 {
     bl_set set;
     BL_TRY(select_scaled(work, load, &set, err));
+    if (load->implied_by)
+        return !work->boundary->whole_body &&
+                       scale_field(work, &set, BL_FIELD_TEMPERATURE, load->value[BL_FIELD_TEMPERATURE])
+                   ? BL_OK
+                   : bl_reject(err, load->at,
+                               "'%s' must name surfaces that every point heats or cools; add their loads, or choose "
+                               "other points",
+                               load->implied_by);
     for (bl_field field = 0; field < BL_FACE_FIELDS; field++)
         if (load->given[field] && !scale_field(work, &set, field, load->value[field]))
             return bl_reject(

@@ -105,6 +105,7 @@ typedef struct {
     bl_load_table table;
     bool given[BL_FIELDS];
     double value[BL_FIELDS]; /* SI; for BL_SCALE, factors */
+    const char *implied_by;  /* the attribute that a scale stands for, if the user did not write it */
     double offset;           /* added to a pressure */
 } bl_load;
 

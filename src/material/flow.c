@@ -143,12 +143,14 @@ BL_INLINE void slip(const slip_family *family, const bl_small_lanes *shear, cons
 {
     const bl_small_lanes inverse = 1.0F / family->strength, fluidity = family->strain * inverse;
     bl_small_lanes sum = {0}, largest = {0}, strain[BL_VOIGT] = {0};
+#pragma GCC unroll 12
     for (int i = family->first; i < family->end; i++) {
         const bl_small_lanes relative = bl_lanes_max(bl_lanes_abs(shear[i]) * inverse, bl_lanes_of(1e-6F));
         const bl_small_lanes share =
             bl_lanes_exp2(bl_lanes_max((test->exponent - 1.0F) * bl_lanes_log2(relative), bl_lanes_of(-30.0F)));
         for (int k = 0; k < BL_VOIGT; k++)
-            strain[k] += SLIP[i][k] * (share * shear[i]);
+            if (SLIP[i][k] != 0.0F)
+                strain[k] += SLIP[i][k] * (share * shear[i]);
         sum += share;
         largest = bl_lanes_max(largest, share);
     }
@@ -167,12 +169,15 @@ BL_INLINE void flow_by_slip(const bl_flowing *metal, const bl_flow_states *state
     const bool cube = metal->law->material->off_axis.count;
     const double soft = 0.5 * (metal->moduli->normal.row[0].x - metal->moduli->normal.row[0].y),
                  stiff = metal->moduli->shear.x;
-    bl_small_lanes shear[SYSTEMS];
+    bl_small_lanes shear[SYSTEMS] = {0};
     test->stress = bl_lanes_of(LEAST_STRESS);
-    for (int i = 0; i < (cube ? SYSTEMS : OCTAHEDRAL); i++) {
-        shear[i] = (bl_small_lanes){0};
+#pragma GCC unroll 18
+    for (int i = 0; i < SYSTEMS; i++) {
+        if (i == OCTAHEDRAL && !cube)
+            break;
         for (int k = 0; k < BL_VOIGT; k++)
-            shear[i] += SLIP[i][k] * stress[k];
+            if (SLIP[i][k] != 0.0F)
+                shear[i] += SLIP[i][k] * stress[k];
         test->stress =
             bl_lanes_max(test->stress, i < OCTAHEDRAL ? bl_lanes_abs(shear[i]) : bl_lanes_abs(shear[i]) / test->ratio);
     }

@@ -1,7 +1,7 @@
 /* The two jobs, and each point's loads. */
 #include "output/calculix.h"
 
-#include "output/output.h"
+#include <string.h>
 
 enum { TEMPERATURE = 11 }; /* its number among a node's freedoms */
 
@@ -9,6 +9,7 @@ typedef struct {
     const bl_model *model;
     const bl_results *solved; /* temperatures, if supports expand with them */
     bl_staging *staging;
+    double *heat; /* room for each node */
 } exporter;
 
 /* CalculiX takes one value a face. With `weighted`, the mean is weighted by the coefficient, which keeps the heat. */
@@ -44,11 +45,51 @@ static void write_temperatures(const bl_model *model, bl_index p, const char *fr
 {
     const bl_boundary *boundary = &model->boundary[p];
     for (bl_index n = 0; n < model->body.mesh->nodes.count; n++) {
-        const bool fixed = bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n);
+        const bool fixed = boundary->fixed && bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n);
         if (fixed || !bl_boundary_conducts(boundary))
             fprintf(file, "%" PRId64 ",%s%.9g\n", n + 1, freedoms,
                     fixed ? boundary->fixed[n] : model->body.stress_free);
     }
+}
+
+/* The temperature of metal that conducted perfectly. */
+static double lumped_temperature(const bl_model *model, const bl_boundary *boundary)
+{
+    double heat = 0.0, film = 0.0;
+    for (bl_index i = 0; i < model->body.mesh->faces.count * BL_FACE_SAMPLES && boundary->face[BL_FIELD_HTC]; i++) {
+        const double own = model->body.samples.area[i] * boundary->face[BL_FIELD_HTC][i];
+        heat += own * boundary->face[BL_FIELD_TEMPERATURE][i];
+        film += own;
+    }
+    return film > 0.0 ? heat / film : 0.0;
+}
+
+/* How the heat varies within each face, for a wall at that temperature. It adds up to nothing on each. */
+static void write_variation(const exporter *out, bl_index p, FILE *file)
+{
+    const bl_model *model = out->model;
+    const bl_mesh *mesh = model->body.mesh;
+    const bl_boundary *boundary = &model->boundary[p];
+    const double wall = lumped_temperature(model, boundary);
+    memset(out->heat, 0, (size_t)mesh->nodes.count * sizeof *out->heat);
+    for (bl_index f = 0; f < mesh->faces.count; f++) {
+        const bl_rule *rule = bl_face_rule(model->body.space, &mesh->faces.at[f]);
+        const double mean =
+            face_mean(model, p, BL_FIELD_HTC, f, false) * (face_mean(model, p, BL_FIELD_TEMPERATURE, f, true) - wall) +
+            face_mean(model, p, BL_FIELD_HEAT_FLUX, f, false);
+        for (int q = 0; q < rule->count; q++) {
+            const double flux = bl_boundary_at(boundary, BL_FIELD_HTC, f, q) *
+                                    (bl_boundary_at(boundary, BL_FIELD_TEMPERATURE, f, q) - wall) +
+                                bl_boundary_at(boundary, BL_FIELD_HEAT_FLUX, f, q);
+            for (int i = 0; i < mesh->faces.at[f].nodes; i++)
+                out->heat[mesh->faces.at[f].node[i]] +=
+                    (flux - mean) * model->body.samples.area[f * BL_FACE_SAMPLES + q] * rule->at[q].n[i];
+        }
+    }
+    fputs("*CFLUX, OP=NEW\n", file);
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        if (fabs(out->heat[n]) > 1e-9)
+            fprintf(file, "%" PRId64 ",11,%.6g\n", n + 1, out->heat[n] / BL_DECK_HEAT);
 }
 
 static void write_heat_loads(const exporter *out, bl_index p, FILE *file)
@@ -59,6 +100,7 @@ static void write_heat_loads(const exporter *out, bl_index p, FILE *file)
     write_faces(out->model, p, BL_FIELD_HTC, 'F', file);
     fputs("*DFLUX, OP=NEW\n", file);
     write_faces(out->model, p, BL_FIELD_HEAT_FLUX, 'S', file);
+    write_variation(out, p, file);
 }
 
 static void write_forces(const exporter *out, bl_index p, FILE *file)
@@ -169,6 +211,7 @@ bl_status bl_write_calculix(bl_pool *pool, const bl_model *model, bl_log *log, c
         BL_TRY(bl_solve_points(pool, false, &(bl_solvers){0}, &solved, log, err));
         out.solved = &solved;
     }
+    BL_NEW(pool, out.heat, model->body.mesh->nodes.count, err);
     BL_TRY(write_points(&out, err));
     const struct {
         const char *name;

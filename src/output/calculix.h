@@ -14,6 +14,7 @@ bl_status bl_write_calculix(bl_pool *pool, const bl_model *model, bl_log *log, c
 /* One of each in the deck's units, in SI. Lengths are BL_MM, and stresses BL_MPA. */
 #define BL_DECK_DENSITY 1e12
 #define BL_DECK_SPECIFIC_HEAT 1e-6
+#define BL_DECK_HEAT 1e-3
 #define BL_DECK_HEAT_FLUX 1e3
 
 void bl_calculix_model(const bl_model *model, FILE *file);

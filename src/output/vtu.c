@@ -15,12 +15,13 @@ static bl_status pack(bl_pool *pool, const void *data, size_t bytes, bl_vtu_arra
     uint64_t *header = NULL;
     BL_NEW(pool, header, (bl_index)(HEADER_WORDS + blocks), err);
     BL_NEW(pool, array->packed, (bl_index)(header_size + blocks * room), err);
+    const bool squeeze = strcmp(array->type, "Float32") != 0; /* results would shrink by only a sixth, slowly */
     bool failed = false;
 #pragma omp parallel for schedule(dynamic) reduction(|| : failed)
     for (size_t b = 0; b < blocks; b++) {
         const size_t length = b + 1 < blocks ? BLOCK : bytes - b * BLOCK;
         header[HEADER_WORDS + b] =
-            bl_zip((const unsigned char *)data + b * BLOCK, length, array->packed + header_size + b * room);
+            bl_zip((const unsigned char *)data + b * BLOCK, length, squeeze, array->packed + header_size + b * room);
         failed = failed || header[HEADER_WORDS + b] == 0;
     }
     if (failed)

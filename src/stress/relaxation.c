@@ -2,7 +2,7 @@
 
 #include "stress/chebyshev.h"
 
-enum { MOST_TRIES = 30, STAGE_FIELDS = 3 };
+enum { MOST_TRIES = 30, STAGE_FIELDS = 3, AHEAD = 4 };
 
 static const double MOST_GROWTH = 3.0; /* from one step to the next */
 static const double STRESS_FLOOR =
@@ -48,6 +48,8 @@ static void find_rate(const rate_finder *work, const bl_flow_law *law, bl_index 
     const bl_moduli *moduli = &creeping->balancer->moduli[i];
     const bl_flowing metal = {law, moduli, creeping->factor[i], &work->field->point[i].stress};
     bl_flow flow = {0};
+    for (size_t line = 0; line < sizeof(bl_flow_states) && i + AHEAD < work->relaxer->body->samples.count; line += 64)
+        __builtin_prefetch((const char *)&creeping->states[(i + AHEAD) * creeping->batches] + line);
     for (bl_index b = 0; b < creeping->batches; b++)
         bl_flow_add(&metal, &creeping->states[i * creeping->batches + b], &flow);
     const bl_tensor held = bl_elastic_stress(moduli, &flow.strain);
@@ -179,6 +181,7 @@ static bl_status try_step(bl_relaxer *relaxer, double step, bl_creep_field **end
     bl_stage stage[BL_MOST_STAGES];
     const int stages = bl_chebyshev_stages(step * relaxer->first.stiffness, stage);
     *error = HUGE_VAL;
+    *end = &relaxer->stage[0];
     for (int j = 0; j < stages; j++) {
         *end = &relaxer->stage[j % STAGE_FIELDS];
         combine(relaxer, j, &stage[j], step);

@@ -62,26 +62,32 @@ BL_INLINE void store(const sweep *work, bl_index e)
     const bl_element *element = &body->mesh->elements.at[e];
     const bl_rule *rule = &body->space->reference[element->shape].fine;
     const bl_curve *specific_heat = &bl_body_solid(body, e)->material->specific_heat;
-    double x[BL_MOST_NODES], sum[BL_MOST_NODES] = {0};
-    for (int i = 0; i < element->nodes; i++)
-        x[i] = work->x[element->node[i]][0];
-    for (int q = 0; q < rule->count; q++) {
-        const bl_index sample = storage->first[e] + q;
-        double value = 0.0;
+    const double(*across)[BL_STORAGE_SAMPLES] = storage->across[element->shape];
+    const double *mass = storage->mass + storage->first[e];
+    double *capacity = storage->capacity + storage->first[e];
+    const int runs = (rule->count + BL_LANES - 1) / BL_LANES;
+    union {
+        bl_lanes run[BL_STORAGE_SAMPLES / BL_LANES];
+        double at[BL_STORAGE_SAMPLES];
+    } value = {0};
+    for (int r = 0; r < runs; r++)
         for (int i = 0; i < element->nodes; i++)
-            value += rule->at[q].n[i] * x[i];
-        if (work->updating)
-            storage->capacity[sample] = storage->mass[sample] * bl_curve_at(specific_heat, value);
-        value = work->updating ? storage->mass[sample] * bl_curve_integral(specific_heat, value)
-                               : storage->rate * storage->capacity[sample] * value;
-        for (int i = 0; i < element->nodes; i++)
-            sum[i] += rule->at[q].n[i] * value;
+            value.run[r] += ((const bl_lanes *)across[i])[r] * work->x[element->node[i]][0];
+    for (int q = 0; q < rule->count && work->updating; q++) {
+        capacity[q] = mass[q] * bl_curve_at(specific_heat, value.at[q]);
+        value.at[q] = mass[q] * bl_curve_integral(specific_heat, value.at[q]);
     }
+    for (int q = 0; q < rule->count && !work->updating; q++)
+        value.at[q] *= storage->rate * capacity[q];
     for (int i = 0; i < element->nodes; i++) {
+        bl_lanes sums = {0};
+        for (int r = 0; r < runs; r++)
+            sums += ((const bl_lanes *)across[i])[r] * value.run[r];
+        const double sum = ((sums[0] + sums[4]) + (sums[1] + sums[5])) + ((sums[2] + sums[6]) + (sums[3] + sums[7]));
         if (work->updating)
-            storage->heat[element->node[i]] += sum[i];
+            storage->heat[element->node[i]] += sum;
         else
-            work->y[element->node[i]][0] += sum[i];
+            work->y[element->node[i]][0] += sum;
     }
 }
 
@@ -192,6 +198,10 @@ bl_status bl_storage_new(bl_pool *pool, const bl_body *body, bl_storage **storag
         for (int q = 0; q < rule->count; q++)
             made->mass[made->first[e] + q] = density * bl_sample_volume(mesh, &mesh->elements.at[e], &rule->at[q]);
     }
+    for (bl_shape shape = 0; shape < BL_SHAPES; shape++)
+        for (int k = 0; k < body->space->reference[shape].fine.count * BL_MOST_NODES; k++)
+            made->across[shape][k % BL_MOST_NODES][k / BL_MOST_NODES] =
+                body->space->reference[shape].fine.at[k / BL_MOST_NODES].n[k % BL_MOST_NODES];
     *storage = made;
     return BL_OK;
 }

@@ -5,12 +5,15 @@
 
 #include "thermal/conduction.h"
 
+enum { BL_STORAGE_SAMPLES = (BL_MOST_SAMPLES + BL_LANES - 1) / BL_LANES * BL_LANES };
+
 /** Stored heat, for the first lane alone. */
 typedef struct {
     bl_index *first;         /* of each element's fine samples */
     double *mass, *capacity; /* at those; the second is the mass times the specific heat */
     double *heat;            /* that each node stands for */
     double rate;             /* one over the time in the slope */
+    double across[BL_SHAPES][BL_MOST_NODES][BL_STORAGE_SAMPLES]; /* each shape function at all the fine samples */
 } bl_storage;
 
 typedef struct {

@@ -5,7 +5,7 @@ import math
 import peer
 
 LEGS = (("takeoff", 1, 4.0), ("taxi", 4, 4.0))  # name, number in the deck, seconds
-EVERY, STEP = 1.0, 0.025  # s
+EVERY, STEP = 1.0, 0.05  # s
 
 
 def run_calculix(deck, step):
