@@ -68,7 +68,7 @@ bl_tensor bl_residual_at_site(const bl_model *model, const bl_snapshot *snapshot
     const bl_ground *ground = &model->ground;
     const bl_body *body = &model->body;
     bl_tensor sum = {{0}};
-    for (const bl_link *link = ground->link + ground->start[site]; link < ground->link + ground->start[site + 1];
+    for (const bl_neighbour *link = ground->link + ground->start[site]; link < ground->link + ground->start[site + 1];
          link++) {
         const bl_reference *reference = &body->space->reference[body->mesh->elements.at[link->element].shape];
         for (int q = 0; q < reference->stiffness.count; q++) {

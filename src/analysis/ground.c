@@ -33,7 +33,7 @@ static bl_status link_sites(bl_pool *pool, const bl_body *body, bl_ground *groun
     for (bl_index e = 0; e < mesh->elements.count; e++)
         for (int i = 0; i < mesh->elements.at[e].nodes; i++)
             ground->link[ground->start[bl_site_of(&body->sites, mesh, e, i) + 1]++] =
-                (bl_link){e, i, nearest[mesh->elements.at[e].shape][i]};
+                (bl_neighbour){e, i, nearest[mesh->elements.at[e].shape][i]};
     return BL_OK;
 }
 
@@ -88,7 +88,7 @@ static bl_status concentrate(bl_pool *pool, const bl_body *body, const bl_concen
 static void spread_creep_factors(const bl_body *body, bl_ground *ground)
 {
     for (bl_index s = 0; s < body->sites.list.count; s++) {
-        for (const bl_link *link = ground->link + ground->start[s]; link < ground->link + ground->start[s + 1];
+        for (const bl_neighbour *link = ground->link + ground->start[s]; link < ground->link + ground->start[s + 1];
              link++) {
             double *factor = ground->creep_factor + body->samples.first[link->element];
             for (int q = 0; link->nearest >> q; q++)

@@ -10,11 +10,11 @@ typedef struct {
     bl_index element;
     int node;
     uint32_t nearest; /* a bit for each of the element's samples that stands for this node */
-} bl_link;
+} bl_neighbour;
 
 typedef struct {
     bl_index *start; /* the links of site s are link[start[s]] up to link[start[s + 1]] */
-    bl_link *link;
+    bl_neighbour *link;
     bool *clear;                                      /* of each element: whether it may set the life */
     bool *governs;                                    /* of each site: whether it is in such an element */
     const bl_concentration **concentration[BL_MODES]; /* of each site: the largest, or NULL */

@@ -42,7 +42,7 @@ bl_cache_key bl_body_key(const bl_model *model)
         BL_MIX(&key, body->layers.at[i].thickness, mesh->faces.count * BL_FACE_SAMPLES);
         mix_properties(&key, body->layers.at[i].coating->material, BL_PROPERTY_RUPTURE);
     }
-    if (model->stressed)
+    if (model->mounting.body)
         mix_supports(&key, model);
     return key;
 }

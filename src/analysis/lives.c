@@ -44,7 +44,7 @@ bl_spot bl_worst_spot(const bl_model *model, const bl_snapshot *snapshot, bl_ind
     const bl_ground *ground = &model->ground;
     bl_spot worst = {ground->link[ground->start[site]].element, 0};
     float most = -HUGE_VALF;
-    for (const bl_link *link = ground->link + ground->start[site]; link < ground->link + ground->start[site + 1];
+    for (const bl_neighbour *link = ground->link + ground->start[site]; link < ground->link + ground->start[site + 1];
          link++) {
         const bl_creep_record *record = snapshot->at + model->body.samples.first[link->element];
         for (int q = 0; link->nearest >> q && ground->clear[link->element] == ground->governs[site]; q++) {

@@ -38,7 +38,7 @@ static void compare(const bl_material *material, double kelvin, const bl_tensor 
     sum->size += expected * expected;
 }
 
-static void compare_element(const stress_field *field, bl_index site, const bl_link *link, misfit *sum)
+static void compare_element(const stress_field *field, bl_index site, const bl_neighbour *link, misfit *sum)
 {
     const bl_body *body = &field->exposure->model->body;
     const bl_element *element = &body->mesh->elements.at[link->element];

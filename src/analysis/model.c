@@ -60,8 +60,8 @@ static bl_status load_point(bl_pool *pool, const bl_loading *loading, bl_model *
     done[p] = true;
     if (point->like != BL_NONE)
         BL_TRY(load_point(pool, loading, model, point->like, done, err));
-    BL_TRY(bl_boundary_new(pool, loading, point->like == BL_NONE ? NULL : &model->boundary[point->like], &point->loads,
-                           &model->boundary[p], err));
+    BL_TRY(bl_state_loads(pool, loading, model->job, p, &model->cooled, err));
+    model->boundary[p] = model->cooled.point[p].stated;
     bool only_scaled = point->like != BL_NONE; /* then it is held as its parent is */
     for (const bl_load *load = point->loads.at; load && load < point->loads.at + point->loads.count; load++)
         only_scaled &= load->kind == BL_SCALE && (!load->given[BL_FIELD_HTC] || load->value[BL_FIELD_HTC] > 0.0);
@@ -77,6 +77,9 @@ static bl_status load_points(bl_pool *pool, const bl_units *units, bl_model *mod
     BL_TRY(bl_pool_new(pool, &importer.scratch, err));
     BL_NEW(importer.scratch, done, points, err);
     BL_NEW(pool, model->boundary, points, err);
+    BL_NEW(pool, model->cooled.point, points, err);
+    BL_TRY(bl_layout_new(pool, &model->body, model->has_span ? &model->span : NULL, &model->job->scheme, log,
+                         &model->cooled.layout, err));
     for (bl_index p = 0; p < points; p++) {
         bl_progress(log, "mapping loads", p, points);
         BL_TRY(load_point(pool, &loading, model, p, done, err));
@@ -185,7 +188,7 @@ static bl_status mount(bl_pool *pool, bl_model *model, bl_log *log, bl_error *er
     return BL_OK;
 }
 
-bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_solver_choice solver, bl_log *log,
+bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_model_options options, bl_log *log,
                        bl_model **model, bl_error *err)
 {
     bl_space *space = NULL;
@@ -193,7 +196,7 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units,
     bl_model *made = NULL;
     BL_NEW(pool, made, 1, err);
     made->job = job;
-    made->solver = solver;
+    made->solver = options.solver;
     made->body = (bl_body){.mesh = space->mesh, .space = space, .rotor = job->rotor, .stress_free = job->stress_free};
     BL_TRY(bl_samples_new(pool, space, &made->body.samples, err));
     made->extent = bl_space_extent(space);
@@ -202,6 +205,7 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units,
     BL_TRY(locate_probes(pool, made, err));
     BL_TRY(load_points(pool, units, made, log, err));
     BL_TRY(check_needs(made, err));
+    BL_TRY(bl_couple_cooling(pool, made, options.dry, log, err));
     if (made->stressed)
         BL_TRY(mount(pool, made, log, err));
     if (job->missions.count) {

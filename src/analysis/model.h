@@ -1,7 +1,8 @@
-/* A case with everything read, checked and mapped, and nothing solved. */
+/* A case with everything read, checked and mapped. Nothing is solved but what its loads depend on. */
 #ifndef BL_ANALYSIS_MODEL_H
 #define BL_ANALYSIS_MODEL_H
 
+#include "analysis/cooled.h"
 #include "analysis/ground.h"
 #include "analysis/regime.h"
 #include "fem/locate.h"
@@ -15,6 +16,7 @@ typedef struct {
     bool has_span;
     bl_vec span;           /* the radial direction through the centroid */
     bl_boundary *boundary; /* of each point */
+    bl_cooled cooled;
     bl_audits audits;
     bl_location *probe;
     bool conducts, stressed, transient;
@@ -26,8 +28,16 @@ typedef struct {
     bool needs[BL_PROPERTIES]; /* whether a property is used, where a card has it */
 } bl_model;
 
-bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_solver_choice solver, bl_log *log,
+typedef struct {
+    bl_solver_choice solver;
+    bool dry; /* computed loads are left at their first guess */
+} bl_model_options;
+
+bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_units *units, bl_model_options options, bl_log *log,
                        bl_model **model, bl_error *err);
+
+/** Puts the computed loads in the boundaries, which hold the stated ones. */
+bl_status bl_couple_cooling(bl_pool *pool, bl_model *model, bool dry, bl_log *log, bl_error *err);
 
 /** Reads a mesh, checks its elements and names its surfaces. */
 bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_surface_list *surfaces, bl_log *log,

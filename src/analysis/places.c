@@ -155,7 +155,7 @@ static bool is_lowest_nearby(const bl_model *model, const bl_site_life *life, bl
 {
     const bl_ground *ground = &model->ground;
     const bl_mesh *mesh = model->body.mesh;
-    for (const bl_link *link = ground->link + ground->start[site]; link < ground->link + ground->start[site + 1];
+    for (const bl_neighbour *link = ground->link + ground->start[site]; link < ground->link + ground->start[site + 1];
          link++)
         for (int i = 0; i < mesh->elements.at[link->element].nodes && ground->clear[link->element]; i++)
             if (life[bl_site_of(&model->body.sites, mesh, link->element, i)].missions < life[site].missions)

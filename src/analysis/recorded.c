@@ -70,11 +70,11 @@ static void add_point(const recorder *work, bl_index k, double weight, double ra
     for (bl_signal s = BL_SIGNAL_SPEED + 1; s < BL_SIGNALS; s++) {
         const double raised = raised_weight * where->at[s] / BL_SIGNAL_STEP;
         if (raised != 0.0)
-            state->part[state->parts++] = (bl_part){work->recording->raised[s][k], raised};
+            state->part[state->parts++] = (bl_ingredient){work->recording->raised[s][k], raised};
         weight -= raised;
     }
     if (weight != 0.0)
-        state->part[state->parts++] = (bl_part){work->recording->points.at[k], weight};
+        state->part[state->parts++] = (bl_ingredient){work->recording->points.at[k], weight};
 }
 
 static bl_status add_state(const recorder *work, const position *where, bl_index *number, bl_error *err)

@@ -7,14 +7,14 @@
 typedef struct {
     bl_index solution; /* those of the case's points come first */
     double weight;
-} bl_part;
+} bl_ingredient;
 
 enum { BL_MOST_PARTS = 2 * BL_SIGNALS };
 
 /** What the weights leave of 1 is rest. */
 typedef struct {
     int parts;
-    bl_part part[BL_MOST_PARTS];
+    bl_ingredient part[BL_MOST_PARTS];
     double speed;
     bl_index point; /* the nearest */
 } bl_state;

@@ -34,7 +34,7 @@ bl_status bl_job_check(bl_pool *pool, const bl_job *job, bl_log *log, bl_model *
     bl_units *units = NULL;
     bl_case *read = NULL;
     BL_TRY(bl_job_read(pool, job, log, &units, &read, err));
-    return bl_model_new(pool, read, units, job->solver, log, model, err);
+    return bl_model_new(pool, read, units, (bl_model_options){job->solver, job->dry}, log, model, err);
 }
 
 bl_status bl_job_run(bl_pool *pool, const bl_job *job, const char *out, bl_log *log, bl_results **results,

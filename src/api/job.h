@@ -9,6 +9,7 @@ typedef struct {
     bl_names settings; /* NAME=VALUE */
     int threads;       /* 0: as OpenMP is set */
     bl_solver_choice solver;
+    bool dry; /* for a check: the cooling is not solved against the metal */
 } bl_job;
 
 /** Reads the case, and sets the number of threads for as long as the pool lasts. */

@@ -88,7 +88,7 @@ bl_status bl_job_usage(bl_pool *pool, const bl_job *job, const char *folder, con
         return bl_reject(err, read->at, "usage needs a reference to relax the stress over; add a <mission>");
     read->life.sensitivity = false;
     BL_TRY(bl_choose_recorded_points(pool, read, read->at, err));
-    BL_TRY(bl_model_new(pool, read, units, job->solver, log, &model, err));
+    BL_TRY(bl_model_new(pool, read, units, (bl_model_options){job->solver}, log, &model, err));
     BL_TRY(bl_staging_open(pool, out, &staging, err));
     ledger book = {units, .total = total, .log = log};
     BL_TRY(bl_usage_new(pool, model, log, &book.usage, err));

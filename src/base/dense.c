@@ -3,6 +3,8 @@
 /* Fortran passes the length of each string last. */
 void dposv_(const char *triangle, const int *size, const int *count, double *a, const int *a_rows, double *b,
             const int *b_rows, int *info, size_t);
+void dgesv_(const int *size, const int *count, double *a, const int *a_rows, int *pivot, double *b, const int *b_rows,
+            int *info);
 void dsyev_(const char *job, const char *triangle, const int *size, double *a, const int *rows, double *values,
             double *work, const int *work_size, int *info, size_t, size_t);
 
@@ -10,6 +12,13 @@ bool bl_dense_solve(int size, double *matrix, int count, double *vectors)
 {
     int info = 0;
     dposv_("L", &size, &count, matrix, &size, vectors, &size, &info, 1);
+    return info == 0;
+}
+
+bool bl_dense_solve_any(int size, double *matrix, int *pivot, double *vector)
+{
+    int info = 0;
+    dgesv_(&size, &(int){1}, matrix, &size, pivot, vector, &size, &info);
     return info == 0;
 }
 

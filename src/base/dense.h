@@ -1,4 +1,4 @@
-/* Small dense symmetric matrices, stored whole. The only module that sees LAPACK. */
+/* Small dense matrices, stored whole. The only module that sees LAPACK. */
 #ifndef BL_BASE_DENSE_H
 #define BL_BASE_DENSE_H
 
@@ -8,7 +8,10 @@
  *  definite. `count` may be 0, to ask just that. */
 bool bl_dense_solve(int size, double *matrix, int count, double *vectors);
 
-/** Eigenvalues in rising order; row i of `matrix` becomes the unit eigenvector of value i. */
+/** Likewise for one vector and a matrix that need not be symmetric, stored by columns. False if it is singular. */
+bool bl_dense_solve_any(int size, double *matrix, int *pivot, double *vector);
+
+/** Of a symmetric matrix. Eigenvalues in rising order; row i of `matrix` becomes the unit eigenvector of value i. */
 bl_status bl_dense_eigen(bl_pool *pool, int size, double *matrix, double *values, bl_error *err);
 
 #endif

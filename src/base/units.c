@@ -32,6 +32,13 @@ static const struct {
     [BL_EXPANSION] = {"expansion", "1/K", "1/K, 1e-6/K or 1/degF"},
     [BL_HTC] = {"heat-transfer coefficient", "W/(m2.K)", "W/(m2 K) or Btu/hr-ft2-F"},
     [BL_HEAT_FLUX] = {"heat flux", "W/m2", "W/m2 or Btu/hr-ft2"},
+    [BL_HEAT_SOURCE] = {"heat per volume", "W/m3", "W/m3"},
+    [BL_POWER] = {"power", "W", "W or Btu/hr"},
+    [BL_AREA] = {"area", "m2", "mm2 or in2"},
+    [BL_MASS_FLOW] = {"mass flow", "kg/s", "g/s, kg/s or lb/s"},
+    [BL_VELOCITY] = {"velocity", "m/s", "m/s or ft/s"},
+    [BL_VISCOSITY] = {"viscosity", "Pa.s", "Pa s"},
+    [BL_DIFFUSIVITY] = {"diffusivity", "m2/s", "m2/s or mm2/s"},
 };
 
 const char *bl_si_unit(bl_quantity quantity)

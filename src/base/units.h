@@ -19,7 +19,14 @@ typedef enum {
     BL_SPECIFIC_HEAT,
     BL_EXPANSION,
     BL_HTC,
-    BL_HEAT_FLUX
+    BL_HEAT_FLUX,
+    BL_HEAT_SOURCE,
+    BL_POWER,
+    BL_AREA,
+    BL_MASS_FLOW,
+    BL_VELOCITY,
+    BL_VISCOSITY,
+    BL_DIFFUSIVITY
 } bl_quantity;
 
 /** SI value = scale x value + offset */

@@ -1,5 +1,6 @@
 #include "case/attributes.h"
 
+#include "base/number.h"
 #include "base/path.h"
 #include "base/words.h"
 
@@ -35,6 +36,36 @@ bl_status bl_get_direction(const bl_reader *in, const bl_xml *element, const cha
     if (!(bl_length(*direction) > 0.5))
         return bl_reject(err, element->at, "'%s' of <%s> has no direction; give one such as \"1 0 0\"", attribute,
                          element->name);
+    return BL_OK;
+}
+
+bl_status bl_get_unsigned(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity,
+                          double *value, bl_error *err)
+{
+    BL_TRY(bl_get_quantity(in, element, attribute, quantity, 1, value, err));
+    return *value >= 0.0 ? BL_OK
+                         : bl_reject(err, element->at, "'%s' of <%s> must be 0 or more", attribute, element->name);
+}
+
+bl_status bl_get_line(const bl_reader *in, const bl_xml *element, const char *attribute, bl_line *line, bl_error *err)
+{
+    const char *text = bl_xml_get(element, attribute), *rest = text;
+    double number = 0.0;
+    int numbers = 0;
+    if (!text)
+        return BL_OK;
+    for (; (rest = bl_number_scan(bl_skip_blanks(rest), '.', &number)); numbers++)
+        rest = bl_skip_blanks(rest) + (*bl_skip_blanks(rest) == ',');
+    if (numbers < 6 || numbers % 3)
+        return bl_reject(err, element->at,
+                         "'%s' is \"%.60s\"; give two places or more and then one unit, as in \"0 0 0, 0 0 100 mm\"",
+                         attribute, text);
+    BL_NEW(in->pool, line->at, numbers / 3, err);
+    line->count = line->capacity = numbers / 3;
+    BL_TRY(bl_get_quantity(in, element, attribute, BL_LENGTH, numbers, (double *)line->at, err));
+    for (bl_index i = 1; i < line->count; i++)
+        if (!(bl_distance(line->at[i - 1], line->at[i]) > 0.0))
+            return bl_reject(err, element->at, "'%s' has the same place twice in a row; remove one", attribute);
     return BL_OK;
 }
 

@@ -5,6 +5,7 @@
 #include "base/units.h"
 #include "base/vec.h"
 #include "case/xml.h"
+#include "cooling/line.h"
 
 typedef struct {
     bl_pool *pool;
@@ -22,6 +23,13 @@ bl_status bl_get_positive(const bl_reader *in, const bl_xml *element, const char
 /** Three numbers that are not all zero, as a unit vector. */
 bl_status bl_get_direction(const bl_reader *in, const bl_xml *element, const char *attribute, bl_vec *direction,
                            bl_error *err);
+
+/** One quantity, which must not be below zero. */
+bl_status bl_get_unsigned(const bl_reader *in, const bl_xml *element, const char *attribute, bl_quantity quantity,
+                          double *value, bl_error *err);
+
+/** Two places or more, with commas between and a unit after: "0 0 0, 0 0 100 mm". */
+bl_status bl_get_line(const bl_reader *in, const bl_xml *element, const char *attribute, bl_line *line, bl_error *err);
 
 /** The place of the value in `choices`, which ends with NULL. */
 bl_status bl_get_choice(const bl_xml *element, const char *attribute, const char *const *choices, int *choice,

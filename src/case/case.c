@@ -82,6 +82,7 @@ bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, c
     made->stress_free = BL_CELSIUS_ZERO + 20.0;
     for (int i = 0; i < BL_COUNT(SECTIONS); i++)
         BL_TRY(read_section(&in, &root, &SECTIONS[i], made, err));
+    BL_TRY(bl_read_scheme(&in, &root, &made->scheme, err));
     BL_TRY(bl_read_points(&in, &root, made, err));
     BL_TRY(read_section(&in, &root, &RECORDING, made, err));
     BL_TRY(read_section(&in, &root, &MISSION, made, err));

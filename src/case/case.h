@@ -3,6 +3,7 @@
 #define BL_CASE_CASE_H
 
 #include "case/mission.h"
+#include "cooling/scheme.h"
 #include "fem/surfaces.h"
 #include "life/damage.h"
 #include "loads/body.h"
@@ -25,6 +26,8 @@ typedef struct {
     double speed;
     double nominal[BL_SIGNALS]; /* the temperatures that a recording would show here; 0 if not given */
     bl_load_list loads;
+    bl_ports ports;
+    bl_gases gases;
 } bl_point;
 
 typedef struct {
@@ -64,6 +67,7 @@ typedef struct {
     bl_rotor rotor;
     double stress_free;
     bl_support_list supports;
+    bl_scheme scheme;
     BL_LIST(bl_point) points;
     BL_LIST(bl_coating) coatings;
     bl_recording recording;

@@ -171,6 +171,14 @@ static bl_status check_complete(const bl_load *load, bl_error *err)
     return BL_OK;
 }
 
+bl_status bl_read_load_values(const bl_reader *in, const bl_xml *element, bl_load *load, bl_error *err)
+{
+    BL_TRY(bl_get_names(in, element, "on", &load->on, err));
+    BL_TRY(read_constants(in, element, load, err));
+    BL_TRY(read_table(in, element, load, err));
+    return check_complete(load, err);
+}
+
 bl_status bl_read_load(const bl_reader *in, const bl_xml *element, bl_load *load, bl_error *err)
 {
     const char *forms[BL_FILM_FORMS + 1] = {0};
@@ -181,8 +189,5 @@ bl_status bl_read_load(const bl_reader *in, const bl_xml *element, bl_load *load
     *load = (bl_load){.at = element->at, .form = (bl_film_form)form};
     while (load->kind + 1 < BL_LOAD_KINDS && !bl_xml_is(element, BL_LOAD_FACTS[load->kind].name))
         load->kind++;
-    BL_TRY(bl_get_names(in, element, "on", &load->on, err));
-    BL_TRY(read_constants(in, element, load, err));
-    BL_TRY(read_table(in, element, load, err));
-    return check_complete(load, err);
+    return bl_read_load_values(in, element, load, err);
 }

@@ -29,6 +29,19 @@ bl_status bl_find_point(bl_pool *pool, const bl_case *job, const char *name, bl_
     return BL_ERR_INPUT;
 }
 
+static bl_status read_child(const bl_reader *in, const bl_xml *element, const bl_case *job, bl_point *point,
+                            bl_error *err)
+{
+    if (bl_xml_is(element, "coolant") || bl_xml_is(element, "exit"))
+        return bl_read_port(in, element, &job->scheme, &point->ports, err);
+    if (bl_xml_is(element, "gas"))
+        return bl_read_gas(in, element, &point->gases, err);
+    bl_load load;
+    BL_TRY(bl_read_load(in, element, &load, err));
+    BL_PUSH(in->pool, point->loads, load, err);
+    return BL_OK;
+}
+
 static bl_status read_point(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
 {
     bl_point point = {.at = element->at, .name = bl_xml_get(element, "name"), .like = BL_NONE, .speed = (double)NAN};
@@ -46,11 +59,8 @@ static bl_status read_point(const bl_reader *in, const bl_xml *element, bl_case 
         return bl_reject(
             err, element->at,
             "a speed needs an axis to turn about; add one such as <rotor axis=\"1 0 0\" origin=\"0 0 0 mm\"/>");
-    for (bl_index i = 0; i < element->children.count; i++) {
-        bl_load load;
-        BL_TRY(bl_read_load(in, &element->children.at[i], &load, err));
-        BL_PUSH(in->pool, point.loads, load, err);
-    }
+    for (bl_index i = 0; i < element->children.count; i++)
+        BL_TRY(read_child(in, &element->children.at[i], job, &point, err));
     BL_PUSH(in->pool, job->points, point, err);
     return BL_OK;
 }

@@ -11,6 +11,15 @@ bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overr
 
 bl_status bl_read_points(const bl_reader *in, const bl_xml *root, bl_case *job, bl_error *err);
 bl_status bl_read_load(const bl_reader *in, const bl_xml *element, bl_load *load, bl_error *err);
+/** For a load whose kind is set. */
+bl_status bl_read_load_values(const bl_reader *in, const bl_xml *element, bl_load *load, bl_error *err);
+bl_status bl_read_scheme(const bl_reader *in, const bl_xml *root, bl_scheme *scheme, bl_error *err);
+bl_status bl_read_port(const bl_reader *in, const bl_xml *element, const bl_scheme *scheme, bl_ports *ports,
+                       bl_error *err);
+bl_status bl_read_gas(const bl_reader *in, const bl_xml *element, bl_gases *gases, bl_error *err);
+bl_status bl_find_part(const bl_reader *in, const bl_xml *element, const char *attribute, const bl_scheme *scheme,
+                       bl_index *part, bl_error *err);
+bl_status bl_read_part(const bl_reader *in, const bl_xml *element, bl_part *part, bl_error *err);
 bl_status bl_read_mesh(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 bl_status bl_read_surface(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);
 bl_status bl_read_material(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err);

@@ -23,6 +23,8 @@ static const struct {
     [OPTION_TO] = {"--to", NULL, true},
     [OPTION_SOLVER] = {"--solver", NULL, true},
     [OPTION_FLIGHTS] = {"--flights", NULL, true},
+    [OPTION_UNCERTAINTY] = {"--uncertainty", "-u", true},
+    [OPTION_HISTORY] = {"--history", NULL, true},
 };
 
 static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option,
@@ -50,6 +52,9 @@ bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call
         const char *argument = *arguments;
         if (!options_end && strcmp(argument, "--") == 0) {
             options_end = true;
+        } else if ((options_end || argument[0] != '-') && command->takes_words &&
+                   (call->operand || !command->operand)) {
+            BL_PUSH(call->pool, call->words, argument, err);
         } else if (options_end || argument[0] != '-') {
             if (call->operand || !command->operand)
                 return bl_fail(err, BL_ERR_INPUT,

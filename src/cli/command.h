@@ -21,6 +21,8 @@ typedef enum {
     OPTION_TO,
     OPTION_SOLVER,
     OPTION_FLIGHTS,
+    OPTION_UNCERTAINTY,
+    OPTION_HISTORY,
     OPTIONS
 } cli_option;
 
@@ -28,6 +30,7 @@ typedef struct {
     bl_pool *pool;
     bl_log *log;
     const char *operand;
+    bl_names words;          /* of a command that takes any number */
     bl_names given[OPTIONS]; /* every value of each option; "" for a flag */
 } cli_call;
 
@@ -37,10 +40,11 @@ typedef struct {
     unsigned options;    /* a bit for each that it takes */
     const char *summary, *help;
     bl_status (*run)(const cli_call *call, bl_error *err);
+    bool takes_words;
 } cli_command;
 
 extern const cli_command CLI_RUN, CLI_CHECK, CLI_USAGE, CLI_EXPORT, CLI_MESH, CLI_MATERIAL_LIST, CLI_MATERIAL_SHOW,
-    CLI_FIT_RUPTURE, CLI_FIT_FATIGUE, CLI_FIT_CREEP;
+    CLI_FIT_RUPTURE, CLI_FIT_FATIGUE, CLI_FIT_CREEP, CLI_CORRELATE, CLI_REDUCE;
 
 /** `arguments` follow the command's name, and end with NULL. */
 bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call *call, bl_error *err);

@@ -48,6 +48,7 @@ static bl_status check(const cli_call *call, bl_error *err)
     bl_job job;
     bl_model *model = NULL;
     BL_TRY(job_of(call, &job, err));
+    job.dry = true;
     BL_TRY(bl_job_check(call->pool, &job, call->log, &model, err));
     if (cli_value(call, OPTION_OUTPUT))
         BL_TRY(bl_write_mapped(call->pool, model, cli_value(call, OPTION_OUTPUT), err));

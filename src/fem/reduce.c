@@ -20,7 +20,7 @@ static bl_index spread(reducer *work, bl_index j, bool values)
     const bl_index block = work->matrix->block;
     bl_index count = 0;
     for (bl_index s = columns->start[j]; s < columns->start[j + 1]; s++) {
-        const bl_term source = columns->term[s];
+        const bl_weighted_unknown source = columns->term[s];
         const bl_index row = source.index / block;
         const double *entries = work->matrix->value + source.index % block * block;
         for (bl_index k = graph->start[row]; k < graph->start[row + 1]; k++) {
@@ -45,8 +45,8 @@ static bl_index reduce_column(reducer *work, bl_index j, const bl_triangle *lowe
     bl_index length = 0;
     for (bl_index k = 0; k < reached; k++) {
         for (bl_index value = work->reached[k] * block; value < (work->reached[k] + 1) * block; value++) {
-            for (const bl_term *term = map->term + map->start[value]; term < map->term + map->start[value + 1];
-                 term++) {
+            for (const bl_weighted_unknown *term = map->term + map->start[value];
+                 term < map->term + map->start[value + 1]; term++) {
                 if (term->index < j)
                     continue;
                 if (work->row_mark[term->index] != work->visit)

@@ -6,7 +6,7 @@ typedef struct {
     const bl_tie **tie_of; /* NULL for a node that is not tied */
     bl_index *first_own;
     bl_index first_shared;
-    BL_LIST(bl_term) terms;
+    BL_LIST(bl_weighted_unknown) terms;
 } builder;
 
 static bool follows(const bl_freedoms *freedoms, bl_index node)
@@ -43,7 +43,8 @@ static bl_status add_terms(builder *map, bl_index node, int component, double we
         const bl_index unknown =
             i < freedom->own ? map->first_own[node] + i : map->first_shared + freedom->group[i - freedom->own];
         if (freedom->direction[i].at[component] != 0.0)
-            BL_PUSH(map->pool, map->terms, ((bl_term){unknown, weight * freedom->direction[i].at[component]}), err);
+            BL_PUSH(map->pool, map->terms,
+                    ((bl_weighted_unknown){unknown, weight * freedom->direction[i].at[component]}), err);
     }
     return BL_OK;
 }
@@ -60,7 +61,7 @@ static bl_status transpose(bl_pool *pool, bl_unknowns *unknowns, bl_error *err)
         columns->start[j + 2] += columns->start[j + 1];
     for (bl_index r = 0; rows->term && r < unknowns->values; r++)
         for (bl_index k = rows->start[r]; k < rows->start[r + 1]; k++)
-            columns->term[columns->start[rows->term[k].index + 1]++] = (bl_term){r, rows->term[k].weight};
+            columns->term[columns->start[rows->term[k].index + 1]++] = (bl_weighted_unknown){r, rows->term[k].weight};
     return BL_OK;
 }
 

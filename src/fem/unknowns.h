@@ -7,12 +7,12 @@
 typedef struct {
     bl_index index;
     double weight;
-} bl_term;
+} bl_weighted_unknown;
 
 /** Row r is term[start[r]] up to term[start[r + 1]]. */
 typedef struct {
     bl_index *start;
-    bl_term *term;
+    bl_weighted_unknown *term;
 } bl_sparse_rows;
 
 typedef struct {

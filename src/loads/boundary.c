@@ -63,19 +63,19 @@ static bl_status fill_faces(bl_pool *scratch, const bl_loading *loading, const b
     return BL_OK;
 }
 
-bl_status bl_face_values(bl_pool *pool, const bl_loading *loading, const bl_load *load, bl_field field, double **values,
+bl_status bl_face_values(bl_pool *pool, const bl_loading *loading, const bl_load *load, double *values[BL_FIELDS],
                          bl_error *err)
 {
     const bl_mesh *mesh = loading->space->mesh;
-    double *held[BL_FIELDS] = {0};
+    const bl_load_facts *kind = &BL_LOAD_FACTS[load->kind];
     bl_pool *scratch = NULL;
     bl_set set;
-    BL_NEW(pool, held[field], mesh->faces.count * BL_FACE_SAMPLES, err);
+    for (int i = 0; i < kind->fields; i++)
+        BL_NEW(pool, values[kind->field[i]], mesh->faces.count * BL_FACE_SAMPLES, err);
     BL_TRY(bl_pool_new(pool, &scratch, err));
     BL_TRY(bl_mesh_select_surface(scratch, mesh, &load->on, load->at, &set, err));
-    BL_TRY(fill_faces(scratch, loading, load, &set.faces, held, err));
+    BL_TRY(fill_faces(scratch, loading, load, &set.faces, values, err));
     bl_pool_free(scratch);
-    *values = held[field];
     return BL_OK;
 }
 
@@ -88,10 +88,13 @@ static bl_status apply_on_faces(const builder *work, const bl_load *load, bl_err
     for (bl_index i = 0; i < set.faces.count; i++) {
         const bl_index f = set.faces.at[i];
         if (is_own(work, owner[f]))
-            return bl_reject(
-                err, load->at,
-                "this <%s> and the one on line %ld both act on the face at " BL_PLACE "; give each face one",
-                kind->name, owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, &work->mesh->faces.at[f])));
+            return bl_reject(err, load->at,
+                             "this <%s> and the one on line %ld both act on the face at " BL_PLACE
+                             "; give each face one",
+                             load->computed == BL_BY_GAS ? "gas"
+                             : load->computed            ? "passage"
+                                                         : kind->name,
+                             owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, &work->mesh->faces.at[f])));
         owner[f] = load;
     }
     double *held[BL_FIELDS] = {0};

@@ -24,8 +24,8 @@ typedef struct {
 bl_status bl_boundary_new(bl_pool *pool, const bl_loading *loading, const bl_boundary *parent,
                           const bl_load_list *loads, bl_boundary *boundary, bl_error *err);
 
-/** One field of one load, held as those of a boundary are. */
-bl_status bl_face_values(bl_pool *pool, const bl_loading *loading, const bl_load *load, bl_field field, double **values,
+/** The fields of one load, held as those of a boundary are. */
+bl_status bl_face_values(bl_pool *pool, const bl_loading *loading, const bl_load *load, double *values[BL_FIELDS],
                          bl_error *err);
 
 static inline double bl_boundary_at(const bl_boundary *boundary, bl_field field, bl_index face, int sample)

@@ -29,8 +29,9 @@ static bl_status spall(const bl_space *space, const bl_spall *patch, double *thi
 bl_status bl_layer_new(bl_pool *pool, const bl_loading *loading, const bl_coating *coating, bl_layer *layer,
                        bl_error *err)
 {
-    double *thickness = NULL;
-    BL_TRY(bl_face_values(pool, loading, &coating->load, BL_FIELD_THICKNESS, &thickness, err));
+    double *values[BL_FIELDS] = {0};
+    BL_TRY(bl_face_values(pool, loading, &coating->load, values, err));
+    double *thickness = values[BL_FIELD_THICKNESS];
     for (bl_index i = 0; i < coating->spalls.count; i++)
         if (coating->spalls.at[i].radius > 0.0)
             BL_TRY(spall(loading->space, &coating->spalls.at[i], thickness, err));

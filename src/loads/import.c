@@ -90,7 +90,7 @@ bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, c
         BL_TRY(map_files(importer, pool, load, own.path ? &(bl_load_files){&own, 1, 1} : &load->table.files, wanted,
                          targets, values, err));
     }
-    for (bl_index t = 0; t < targets->count && load->kind == BL_PRESSURE; t++)
+    for (bl_index t = 0; t < targets->count && values[BL_FIELD_PRESSURE]; t++)
         values[BL_FIELD_PRESSURE][t] += load->offset;
     return load->form == BL_FROM_COEFFICIENT ? BL_OK : bl_derive_film(pool, load, targets, importer->log, values, err);
 }

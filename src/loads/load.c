@@ -20,6 +20,10 @@ const bl_field_facts BL_FIELD_FACTS[BL_FIELDS] = {
     [BL_FIELD_RADIANT_TEMPERATURE] = {"surroundings", BL_TEMPERATURE,
                                       COLUMNS("surroundings", "radiation temperature", "temperature")},
     [BL_FIELD_THICKNESS] = {"thickness", BL_LENGTH, COLUMNS("thickness", "coating thickness")},
+    [BL_FIELD_MACH] = {"mach", BL_NUMBER, COLUMNS("isentropic mach number", "mach number", "mach", "Ma")},
+    [BL_FIELD_TOTAL_PRESSURE] = {"total-pressure", BL_STRESS, COLUMNS("relative total pressure", "total pressure")},
+    [BL_FIELD_TOTAL_TEMPERATURE] = {"total-temperature", BL_TEMPERATURE,
+                                    COLUMNS("relative total temperature", "total temperature")},
     [BL_FIELD_METAL_TEMPERATURE] = {"wall-temperature", BL_TEMPERATURE, WALL_COLUMNS},
     [BL_FIELD_SECOND_HEAT_FLUX] = {"second-heat-flux", BL_HEAT_FLUX, FLUX_COLUMNS},
     [BL_FIELD_SECOND_METAL_TEMPERATURE] = {"second-wall-temperature", BL_TEMPERATURE, WALL_COLUMNS},
@@ -40,6 +44,8 @@ const bl_load_facts BL_LOAD_FACTS[BL_LOAD_KINDS] = {
     [BL_PRESSURE] = {"pressure", 1, {BL_FIELD_PRESSURE}},
     [BL_RADIATION] = {"radiation", 2, {BL_FIELD_EMISSIVITY, BL_FIELD_RADIANT_TEMPERATURE}},
     [BL_COATING] = {"coating", 1, {BL_FIELD_THICKNESS}},
+    [BL_GAS_BY_MACH] = {"gas", 3, {BL_FIELD_MACH, BL_FIELD_TOTAL_PRESSURE, BL_FIELD_TOTAL_TEMPERATURE}},
+    [BL_GAS_BY_PRESSURE] = {"gas", 3, {BL_FIELD_PRESSURE, BL_FIELD_TOTAL_PRESSURE, BL_FIELD_TOTAL_TEMPERATURE}},
     [BL_SCALE] = {"scale", 4, {BL_FIELD_HTC, BL_FIELD_TEMPERATURE, BL_FIELD_HEAT_FLUX, BL_FIELD_PRESSURE}},
 };
 

@@ -13,6 +13,8 @@ typedef enum {
     BL_RADIATION,
     BL_SCALE,
     BL_COATING,
+    BL_GAS_BY_MACH,
+    BL_GAS_BY_PRESSURE,
     BL_LOAD_KINDS
 } bl_load_kind;
 
@@ -32,6 +34,9 @@ typedef enum {
     BL_FIELD_GAS_TEMPERATURE,
     BL_FIELD_COOLANT_TEMPERATURE,
     BL_FIELD_THICKNESS,
+    BL_FIELD_MACH,
+    BL_FIELD_TOTAL_PRESSURE,
+    BL_FIELD_TOTAL_TEMPERATURE,
     BL_FIELD_X,
     BL_FIELD_Y,
     BL_FIELD_Z,
@@ -97,8 +102,12 @@ typedef struct {
     bl_vec shift;
 } bl_load_table;
 
+/** A computed load holds its faces with values of 1, which scales act on, until the cooling is solved. */
+typedef enum { BL_STATED, BL_BY_GAS, BL_BY_COOLANT } bl_computed;
+
 typedef struct {
     bl_load_kind kind;
+    bl_computed computed;
     bl_film_form form;
     bl_origin at;
     bl_names on; /* none: the whole body */

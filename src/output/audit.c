@@ -136,7 +136,7 @@ bl_status bl_write_mapped(bl_pool *pool, const bl_model *model, const char *fold
             values[f] = has_heat_load(mesh, &model->boundary[p], f) ? 0.0F : 1.0F;
         BL_TRY(bl_vtu_add(pool, &grid, "insulated", true, 1, values, err));
         char name[BL_POINT_FILE_SIZE];
-        bl_point_file("loads", model->job, p, name);
+        bl_point_file("loads", model->job, p, "vtu", name);
         BL_TRY(bl_vtu_save(&grid, name, staging, err));
     }
     return bl_staging_commit(staging, &(bl_names){0}, err);

@@ -101,7 +101,7 @@ bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *
         char name[BL_POINT_FILE_SIZE] = "life.vtu";
         BL_TRY(bl_pool_new(pool, &out.pool, err));
         if (p < job->points.count)
-            bl_point_file("point", job, p, name);
+            bl_point_file("point", job, p, "vtu", name);
         BL_TRY(p < job->points.count ? add_point(&out, &results->point[p], err) : add_life(&out, results->life, err));
         BL_TRY(save(&out, name, staging, err));
         bl_pool_free(out.pool);

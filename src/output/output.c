@@ -8,14 +8,16 @@ bl_status bl_write_results(bl_pool *pool, const bl_results *results, bl_log *log
     bl_names stale = {0};
     BL_TRY(bl_write_fields(pool, results, staging, err));
     BL_TRY(bl_write_tables(results, staging, err));
+    BL_TRY(bl_write_cooling_tables(results, staging, err));
     BL_TRY(bl_write_summary(results, log, staging, err));
     BL_TRY(bl_summary_files(pool, bl_staging_folder(staging), &stale, err));
     return bl_staging_commit(staging, &stale, err);
 }
 
-void bl_point_file(const char *prefix, const bl_case *job, bl_index point, char name[BL_POINT_FILE_SIZE])
+void bl_point_file(const char *prefix, const bl_case *job, bl_index point, const char *ending,
+                   char name[BL_POINT_FILE_SIZE])
 {
     char safe[BL_SAFE_NAME_SIZE];
     bl_path_safe_name(job->points.at[point].name, safe);
-    snprintf(name, BL_POINT_FILE_SIZE, "%s-%" PRId64 "%s%s.vtu", prefix, point + 1, *safe ? "-" : "", safe);
+    snprintf(name, BL_POINT_FILE_SIZE, "%s-%" PRId64 "%s%s.%s", prefix, point + 1, *safe ? "-" : "", safe, ending);
 }

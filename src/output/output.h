@@ -12,11 +12,13 @@ bl_status bl_write_results(bl_pool *pool, const bl_results *results, bl_log *log
 enum { BL_POINT_FILE_SIZE = BL_SAFE_NAME_SIZE + 40 };
 
 /** Its number keeps apart names that differ only in what a file name cannot hold. */
-void bl_point_file(const char *prefix, const bl_case *job, bl_index point, char name[BL_POINT_FILE_SIZE]);
+void bl_point_file(const char *prefix, const bl_case *job, bl_index point, const char *ending,
+                   char name[BL_POINT_FILE_SIZE]);
 
 /* The steps of bl_write_results. */
 bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *staging, bl_error *err);
 bl_status bl_write_tables(const bl_results *results, bl_staging *staging, bl_error *err);
+bl_status bl_write_cooling_tables(const bl_results *results, bl_staging *staging, bl_error *err);
 void bl_write_history(const bl_results *results, FILE *file);
 bl_status bl_write_summary(const bl_results *results, const bl_log *log, bl_staging *staging, bl_error *err);
 

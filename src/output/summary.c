@@ -1,6 +1,7 @@
 /* summary.json */
 #include "output/output.h"
 
+#include "output/cooling_report.h"
 #include "output/life_json.h"
 
 static const char SUMMARY[] = "summary.json";
@@ -43,7 +44,7 @@ static json_t *point_json(const bl_results *results, bl_index p)
     const bl_model *model = results->model;
     const bl_point_result *point = &results->point[p];
     char file[BL_POINT_FILE_SIZE];
-    bl_point_file("point", model->job, p, file);
+    bl_point_file("point", model->job, p, "vtu", file);
     json_t *object = json_object(), *probes = json_object();
     bl_json_set(&object, "name", bl_json_text(model->job->points.at[p].name));
     bl_json_set(&object, "file", bl_json_text(file));
@@ -63,6 +64,7 @@ static json_t *point_json(const bl_results *results, bl_index p)
     }
     if (model->body.layers.count)
         bl_json_set(&object, "coatings", coatings_json(model, point));
+    bl_json_add_cooling(&object, &model->cooled.point[p]);
     for (bl_index i = 0; i < model->job->probes.count; i++)
         bl_json_set(&probes, model->job->probes.at[i].name, probe_json(&point->probe[i], model->stressed));
     bl_json_set(&object, "probes", probes);
@@ -123,6 +125,8 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
     for (bl_index i = 0; i < model->body.layers.count; i++)
         bl_json_append(&materials, bl_json_card(model->body.layers.at[i].coating->material, of_coating));
     bl_json_set(&root, "materials", materials);
+    if (model->cooled.tally.used.count)
+        bl_json_set(&root, "correlations", bl_correlations_json(&model->cooled.tally));
     json_t *mappings = json_array();
     for (bl_index i = 0; i < model->audits.count; i++)
         bl_json_append(&mappings, audit_json(&model->audits.at[i]));

@@ -1,5 +1,7 @@
 #include "output/terminal.h"
 
+#include "output/cooling_report.h"
+
 #include <string.h>
 
 int bl_text_width(const char *text)
@@ -70,6 +72,7 @@ void bl_print_results(const bl_results *results, FILE *file)
     bl_print_text(file, results->model->job->name, 0);
     fprintf(file, ": %" PRId64 " nodes, %" PRId64 " elements\n", mesh->nodes.count, mesh->elements.count);
     print_points(results, file);
+    bl_print_cooling(results, file);
     print_coatings(results, file);
     if (results->life)
         bl_print_life(results, file);

@@ -183,20 +183,38 @@ static bl_status iterate(bl_conduction *conduction, bl_error *err)
         previous, MOST_ITERATIONS);
 }
 
-bl_status bl_conduction_solve(bl_conduction *conduction, const bl_thermal_batch *batch, bl_error *err)
+static bl_status take_batch(bl_conduction *conduction, const bl_thermal_batch *batch, bl_error *err)
 {
     bl_conductance *state = &conduction->conductance;
-    const bl_index nodes = state->body->mesh->nodes.count;
     state->lanes = batch->count;
     for (int lane = 0; lane < batch->count; lane++) {
         state->heating[lane] = bl_steady_heating(batch->boundary[lane]);
-        bl_first_temperatures(state->body, batch->boundary[lane], batch->result[lane]->temperature);
-        for (bl_index n = 0; n < nodes; n++)
+        for (bl_index n = 0; n < state->body->mesh->nodes.count; n++)
             state->temperature[n][lane] = batch->result[lane]->temperature[n];
     }
-    BL_TRY(bl_conduction_hold(conduction, batch->boundary[0], err));
+    return bl_conduction_hold(conduction, batch->boundary[0], err);
+}
+
+bl_status bl_conduction_solve(bl_conduction *conduction, const bl_thermal_batch *batch, bl_error *err)
+{
+    const bl_conductance *state = &conduction->conductance;
+    for (int lane = 0; lane < batch->count; lane++)
+        bl_first_temperatures(state->body, batch->boundary[lane], batch->result[lane]->temperature);
+    BL_TRY(take_batch(conduction, batch, err));
     BL_TRY(iterate(conduction, err));
     for (int lane = 0; lane < batch->count; lane++)
         hand_over(state, lane, batch->result[lane]);
+    return BL_OK;
+}
+
+bl_status bl_conduction_improve(bl_conduction *conduction, const bl_thermal_batch *batch, double share, double *largest,
+                                bl_error *err)
+{
+    BL_TRY(take_batch(conduction, batch, err));
+    bl_conductance_update(&conduction->conductance);
+    BL_TRY(bl_conduction_step(conduction, STEP_TOLERANCE, largest, err));
+    for (int lane = 0; lane < batch->count; lane++)
+        for (bl_index n = 0; n < conduction->conductance.body->mesh->nodes.count; n++)
+            batch->result[lane]->temperature[n] += share * conduction->change[n][lane];
     return BL_OK;
 }

@@ -31,6 +31,11 @@ bool bl_hold_same_nodes(const bl_mesh *mesh, const bl_boundary *a, const bl_boun
 
 bl_status bl_conduction_solve(bl_conduction *conduction, const bl_thermal_batch *batch, bl_error *err);
 
+/** One iteration from the results' temperatures, for loads that depend on them. Sets the largest change that it finds,
+ *  and makes `share` of it. */
+bl_status bl_conduction_improve(bl_conduction *conduction, const bl_thermal_batch *batch, double share, double *largest,
+                                bl_error *err);
+
 /** The fixed temperatures, and a guess at the rest. If the point does not conduct, that is the answer. */
 void bl_first_temperatures(const bl_body *body, const bl_boundary *boundary, double *temperature);
 

@@ -1,0 +1,58 @@
+/* The cooling scheme laid on the mesh: nodes, the links between them, and the walls that each link wets. */
+#ifndef BL_COOLING_LAYOUT_H
+#define BL_COOLING_LAYOUT_H
+
+#include "cooling/aerofoil.h"
+#include "loads/body.h"
+
+enum { BL_CELLS = 20 }; /* links in a passage, and at most in a row of holes */
+
+typedef struct {
+    bl_index place; /* f * BL_FACE_SAMPLES + q */
+    double area;
+    double leads; /* 1 on the wall that leads at a positive speed, -1 on the one that trails, 0 at the sides */
+    bool ribbed;
+} bl_wetted;
+
+/** A length of a passage, a turn, or a group of holes. */
+typedef struct {
+    const bl_part *part;
+    bl_index node[2];
+    bl_index beside[2]; /* the link of the passage that a hole meets at that end, or BL_NONE */
+    bl_vec start, end;
+    double along, length; /* where it starts on the part's path, and how much of that it has */
+    double area, diameter, loss;
+    double crossflow, jet_ratio; /* of a row of jets; `area` includes the second */
+    bl_index outside;            /* the place of the aerofoil where a film row's holes come out */
+    BL_LIST(bl_wetted) walls;
+} bl_link;
+
+typedef struct {
+    bl_index first, count;  /* of its links */
+    bl_index inlet, outlet; /* nodes; BL_NONE where it is joined all along a passage, or to the gas */
+} bl_laid_part;
+
+typedef struct {
+    const bl_body *body;
+    const bl_scheme *scheme;
+    bl_aerofoil_map aerofoil;
+    bl_laid_part *part;
+    BL_LIST(bl_link) links;
+    bl_index nodes;
+} bl_layout;
+
+/** `span` is NULL if the body has none. */
+bl_status bl_layout_new(bl_pool *pool, const bl_body *body, const bl_vec *span, const bl_scheme *scheme, bl_log *log,
+                        bl_layout *layout, bl_error *err);
+
+static inline bool bl_is_duct(const bl_link *link)
+{
+    return link->part->kind == BL_PASSAGE || link->part->kind == BL_TURN;
+}
+
+/* The steps of bl_layout_new. */
+bl_status bl_wet_walls(bl_pool *pool, const bl_body *body, const bl_part *part, bl_link *links, bl_index count,
+                       bl_log *log, bl_error *err);
+bl_status bl_join_links(bl_pool *pool, bl_layout *layout, bl_log *log, bl_error *err);
+
+#endif
