@@ -18,6 +18,9 @@ endforeach()
 
 add_test(NAME test_install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/check ${PROJECT_BINARY_DIR})
 
+add_executable(kernel bench/kernel.c)
+target_link_libraries(kernel PRIVATE core)
+
 # The fuzzer is always compiled, so that it is linted and keeps up with the code.
 add_library(fuzz_object OBJECT fuzz/fuzz.c)
 target_link_libraries(fuzz_object PRIVATE core)

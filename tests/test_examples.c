@@ -25,6 +25,22 @@ static void the_bar_matches_the_hand_calculation(void **state)
 }
 
 /* The E3 blade has 953 C of bulk metal at mid-span (NASA CR-167955). */
+/* The E3 blade has 953 C of bulk metal, and coolant of the order of 30 g/s. */
+static void the_cooling_design_runs_from_engine_conditions(void **state)
+{
+    trial *t = *state;
+    const bl_results *found = run_example(t, "cooling-design");
+    const bl_cooled_point *takeoff = found->model->cooled.point;
+    double heat = 0.0;
+    for (bl_index i = 0; i < found->model->job->scheme.parts.count; i++)
+        heat += bl_part_flow_of(takeoff, i).heat;
+    assert_near(bl_coolant_flow(&takeoff->network), 0.03, 0.015);
+    assert_near(found->stations.at[12].temperature[0] - BL_CELSIUS_ZERO, 953, 150);
+    assert_true(heat > 0.8 * found->point->thermal.heat_out &&
+                heat < found->point->thermal.heat_out); /* the shank takes the rest */
+    assert_true(bl_least_margin(takeoff) > 0 && bl_has_life(found));
+}
+
 static void the_blade_is_sized_and_loaded_like_the_e3(void **state)
 {
     trial *t = *state;
@@ -49,6 +65,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TRIAL(the_bar_matches_the_hand_calculation),
+        TRIAL(the_cooling_design_runs_from_engine_conditions),
         TRIAL(the_blade_is_sized_and_loaded_like_the_e3),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

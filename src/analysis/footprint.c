@@ -1,7 +1,7 @@
 /* What a solve will need, before it is begun. */
 #include "analysis/results.h"
 
-/* Bytes, fitted to blades of quadratic tetrahedra. A solid body fills its factor in more than a thin-walled one. */
+/* Bytes, estimated for blades of quadratic tetrahedra. A solid body fills its factor in more than a thin-walled one. */
 static const double SOLVING = 4700.0, CONDUCTING = 1500.0, CREEPING = 3000.0; /* for each node */
 static const double WHOLE_FACTOR = 260.0;                                     /* times the nodes to the power 4/3 */
 

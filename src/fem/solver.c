@@ -6,7 +6,7 @@
 enum { SMALL = 8000, DIRECT_PATIENCE = 30, LEAST_PATIENCE = 60, MOST_ITERATIONS = 3000 }; /* unknowns; iterations */
 
 static const double DIRECT_TOLERANCE = 1e-9, TWO_LEVEL_TOLERANCE = 1e-6;
-/* The whole factor over that of the corners, as measured on blades of quadratic tetrahedra. */
+/* The whole factor over that of the corners: rough estimates, which decide only the time that a solve takes. */
 static const double MORE_ENTRIES = 13.0, MORE_OPERATIONS = 45.0;
 
 const char *const BL_SOLVER_NAMES[] = {"auto", "direct", "two-level", NULL};
