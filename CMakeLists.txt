@@ -48,6 +48,7 @@ file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
 list(REMOVE_ITEM core_sources ${cli_sources})
 embed(src/case/schemas/case.xsd BL_SCHEMA_CASE core_sources)
 embed(src/case/schemas/material.xsd BL_SCHEMA_MATERIAL core_sources)
+embed(src/case/schemas/study.xsd BL_SCHEMA_STUDY core_sources)
 
 add_library(core OBJECT ${core_sources})
 target_include_directories(core PUBLIC include src)

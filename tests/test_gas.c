@@ -133,6 +133,25 @@ static void hot_gas_that_would_come_in_is_reported(void **state)
     assert_false(warned(t, "at 'good' the back-flow"));
 }
 
+static void holes_feel_the_gas_where_they_are(void **state)
+{
+    trial *t = *state;
+    put_plate(t);
+    put(t, "fall.csv", "distance [mm],pressure [MPa]\n0,1.4\n40,1\n");
+    const bl_model *model =
+        prepare(t, PLATE("") ROW("r", "8.77") "<point name='p'>" WALL GAS(
+                       "distribution='fall.csv'") "<coolant into='r' pressure='1.5 MPa' temperature='800 K'/></point>");
+    assert_near(bl_least_margin(model->cooled.point), 1.5 / (1.4 - 0.0877) - 1, 1e-6);
+    assert_refused(t,
+                   PLATE("") ROW("r", "8") "<point name='p'>" WALL GAS(
+                       "mach='0.6'") "<coolant into='r' flow='1 g/s' temperature='800 K'/>"
+                                     "<gas on='x1' total-pressure='1 MPa' total-temperature='900 K' mach='0.5' "
+                                     "correlation='turbulent-plate' length='9 mm'/></point>"
+                                     "<point name='q' like='p'><convection on='x0' htc='900 W/m2K' temperature='1300 "
+                                     "K'/><scale on='x1' htc='0.9'/></point>",
+                   "film rows would not act");
+}
+
 static void an_imported_film_overrules_the_gas(void **state)
 {
     trial *t = *state;
@@ -188,6 +207,9 @@ static void gases_that_cannot_be_are_refused(void **state)
     trial *t = *state;
     const char *const cases[][3] = {
         {"", GAS("mach='0.6'"), "on no <aerofoil>"},
+        {"<aerofoil on='x0' leading-edge='0 0 0, 0 0 100 mm' nose='1 mm'/>", "", "at the hub and the tip"},
+        {"<aerofoil on='x0' leading-edge='0 0 0, 0 0 10 mm' nose='1 in'/>", "", "does not fit"},
+        {PLATE(""), GAS("distribution='broken.csv'"), "#REF!"},
         {PLATE(""), GAS(""), "needs 'mach'"},
         {PLATE(""), GAS("pressure='1.6 MPa'"), "no less than the static"},
         {PLATE(""), GAS("mach='60'"), "from 0 to 2"},
@@ -201,6 +223,7 @@ static void gases_that_cannot_be_are_refused(void **state)
     };
     put_plate(t);
     put(t, "short.csv", "distance [mm],mach\n0,0.5\n20,0.5\n");
+    put(t, "broken.csv", "distance [mm],mach\n0,0.5\n#REF!,0.9\n40,0.5\n");
     put(t, "percent.csv", "surface,mach\n0,0.5\n100,0.5\n");
     for (int i = 0; i < BL_COUNT(cases); i++)
         assert_refused(t, text_of(t, "%s<point name='p'>" WALL "%s</point>", cases[i][0], cases[i][1]), cases[i][2]);
@@ -209,9 +232,10 @@ static void gases_that_cannot_be_are_refused(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TRIAL(a_plate_is_laminar_and_then_turbulent),           TRIAL(films_add_up_by_sellers),
-        TRIAL(hot_gas_that_would_come_in_is_reported),          TRIAL(an_imported_film_overrules_the_gas),
-        TRIAL(a_tube_has_a_cylinders_nose_and_a_measured_bore), TRIAL(gases_that_cannot_be_are_refused),
+        TRIAL(a_plate_is_laminar_and_then_turbulent),  TRIAL(films_add_up_by_sellers),
+        TRIAL(hot_gas_that_would_come_in_is_reported), TRIAL(holes_feel_the_gas_where_they_are),
+        TRIAL(an_imported_film_overrules_the_gas),     TRIAL(a_tube_has_a_cylinders_nose_and_a_measured_bore),
+        TRIAL(gases_that_cannot_be_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -296,6 +296,21 @@ static void networks_that_cannot_work_are_refused(void **state)
                        cases[i][2]);
 }
 
+static void sizes_and_paths_that_disagree_are_warned_of(void **state)
+{
+    trial *t = *state;
+    put_bar(t);
+    prepare(t,
+            DUCT("a", "x0", "diameter='0.5 mm' to='j'") "<junction name='j'/>" DUCT(
+                "b", "y0", "diameter='2 mm' from='j'") "<jets name='c' on='x1' path='3 2 300, 3 2 400 mm' count='10' "
+                                                       "across='3' pitch='8 mm' diameter='2 mm' discharge='0.79' "
+                                                       "gap='4 mm' correlation='florschuetz'/><point name='p'>" WARM
+                                                       "</point>");
+    assert_true(warned(t, "the walls of 'a' are 4 mm round, but its sizes imply 1.57 mm"));
+    assert_true(warned(t, "the walls of 'c' are 4 mm wide, but its sizes imply 24 mm"));
+    assert_true(warned(t, "'a' ends 100 mm from where 'b' starts") && warned(t, "has no <coolant>"));
+}
+
 /* Rings and cross-links of every size, some running backwards, with heat and rotation. */
 static void random_networks_keep_mass_and_energy(void **state)
 {
@@ -341,6 +356,7 @@ int main(void)
         TRIAL(ribs_and_rotation_tell_the_walls_apart),
         TRIAL(pins_and_jets_give_their_check_values),
         TRIAL(networks_that_cannot_work_are_refused),
+        TRIAL(sizes_and_paths_that_disagree_are_warned_of),
         TRIAL(random_networks_keep_mass_and_energy),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

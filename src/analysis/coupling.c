@@ -143,10 +143,9 @@ static bl_status iterate(const bl_model *model, bl_conduction *conduction, coupl
         share = largest > previous ? bl_max(0.7 * share, 0.2) : share;
         previous = largest;
     }
-    bl_error_set(
-        err, model->job->points.at[work->point[0]].at,
-        "the metal and its coolant still differ by %.2g K after %d iterations; check for a passage with almost no flow",
-        largest, MOST_ITERATIONS);
+    bl_error_set(err, model->job->points.at[work->point[0]].at,
+                 "the metal and its coolant still differ by %.2g K after %d iterations" BL_UNSTABLE_FLOW, largest,
+                 MOST_ITERATIONS);
     return BL_ERR_SOLVE;
 }
 

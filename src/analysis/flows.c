@@ -17,8 +17,8 @@ static void add_link(const bl_cooled_point *point, bl_index l, bl_part_flow *sum
         sum->mach, bl_stream_mach(&leaving, bl_link_pressure(network, l, bl_is_duct(link) == (state->flow >= 0.0))));
     sum->reynolds = bl_max(sum->reynolds, state->reynolds);
     sum->rotation = bl_max(sum->rotation, state->rotation);
-    if (link->part->kind == BL_FILM_ROW && bl_back_flow_margin(network, point->gas, l) < sum->margin) {
-        sum->margin = bl_back_flow_margin(network, point->gas, l);
+    if (link->part->kind == BL_FILM_ROW && bl_back_flow_margin(network, l) < sum->margin) {
+        sum->margin = bl_back_flow_margin(network, l);
         sum->tightest = bl_between(link->start, link->end);
     }
 }
@@ -35,6 +35,7 @@ bl_part_flow bl_part_flow_of(const bl_cooled_point *point, bl_index part)
     const bl_part_kind kind = network->layout->scheme->parts.at[part].kind;
     bl_part_flow sum = {.margin = HUGE_VAL};
     double weights = 0.0;
+    bool flowed = false;
     for (bl_index l = laid->first; l < laid->first + laid->count; l++) {
         const bl_link_state *state = &network->link[l];
         const double flow = state->stagnant ? 0.0 : state->flow, weight = fabs(flow) + 1e-30;
@@ -44,11 +45,13 @@ bl_part_flow bl_part_flow_of(const bl_cooled_point *point, bl_index part)
         sum.outlet_flow = kind == BL_PASSAGE ? flow : sum.flow;
         weights += weight;
         for (int end = 0; end < 2; end++) {
-            const double share = kind != BL_PASSAGE ? weight / weights : l == laid->first || (end && !state->stagnant);
+            const double share = kind != BL_PASSAGE ? weight / weights : !flowed || (end && !state->stagnant);
             sum.temperature[end] += share * (temperature_at(state, end) - sum.temperature[end]);
             sum.pressure[end] += share * (bl_link_pressure(network, l, end) - sum.pressure[end]);
         }
+        flowed |= !state->stagnant;
     }
+    sum.outlet_flow *= !network->layout->scheme->parts.at[part].closed;
     return sum;
 }
 
@@ -86,7 +89,7 @@ static void judge_film_row(const bl_cooled_point *point, bl_index i, const bl_pa
 {
     const bl_network *network = &point->network;
     const bl_part *part = &network->layout->scheme->parts.at[i];
-    const bl_index face = network->layout->links.at[network->layout->part[i].first].outside / BL_FACE_SAMPLES;
+    const bl_index face = network->layout->links.at[network->layout->part[i].first].outside[0] / BL_FACE_SAMPLES;
     const bl_load *owner = bl_boundary_owner(&point->stated, BL_CONVECTION, face);
     if (flow->margin <= part->least_margin)
         bl_warn(log, part->at, "at '%s' the back-flow margin of '%s' is %.1f%% at " BL_PLACE "%s", network->point,
@@ -94,6 +97,15 @@ static void judge_film_row(const bl_cooled_point *point, bl_index i, const bl_pa
                 flow->margin <= 0.0 ? ", so hot gas would come in" : ", under its limit");
     if (owner && !owner->computed)
         bl_warn(log, owner->at, "film rows lower this temperature further, so it must be that without a film");
+}
+
+/* Such a cavity has no one direction. */
+static bool is_fed_along(const bl_layout *layout, const bl_part *passage)
+{
+    for (bl_index l = 0; l < layout->links.count; l++)
+        if (layout->links.at[l].beside[1] != BL_NONE && layout->links.at[layout->links.at[l].beside[1]].part == passage)
+            return true;
+    return false;
 }
 
 static void judge_parts(const bl_cooled_point *point, bl_log *log)
@@ -107,7 +119,7 @@ static void judge_parts(const bl_cooled_point *point, bl_log *log)
             judge_film_row(point, i, &flow, log);
         if (part->kind == BL_PASSAGE && flow.mach > 0.99)
             bl_warn(log, part->at, "at '%s' the coolant chokes in '%s'", network->point, part->name);
-        if (part->kind == BL_PASSAGE && flow.flow <= 0.0)
+        if (part->kind == BL_PASSAGE && (flow.flow == 0.0 || (flow.flow < 0.0 && !is_fed_along(layout, part))))
             bl_warn(log, part->at, "at '%s' the coolant %s '%s'", network->point,
                     flow.flow < 0.0 ? "flows backwards through" : "stands still in", part->name);
         if (part->kind == BL_JET_PLATE && flow.flow <= 0.0)

@@ -96,6 +96,28 @@ static bl_status check_walls(const bl_layout *layout, const bl_point *point, con
     return BL_OK;
 }
 
+/* A film is not laid again at a point that only scales, so a new convection there would be left without it. */
+static bl_status check_films(const bl_layout *layout, const bl_point *point, const bl_cooled_point *parent,
+                             const bl_cooled_point *own, bl_log *log, bl_error *err)
+{
+    bool rows = false;
+    for (bl_index i = 0; i < layout->scheme->parts.count; i++)
+        rows |= layout->scheme->parts.at[i].kind == BL_FILM_ROW;
+    if (rows && !own->ports.count && bl_boundary_conducts(&own->stated))
+        bl_warn(log, point->at, "'%s' has no <coolant>, so the film rows lay no film there", point->name);
+    for (bl_index f = 0; f < layout->body->mesh->faces.count && rows && own->ports.count && own->kind == BL_SCALED;
+         f++) {
+        const bl_load *owner = bl_boundary_owner(&own->stated, BL_CONVECTION, f);
+        if (owner && layout->aerofoil.place[f * BL_FACE_SAMPLES].on &&
+            owner != bl_boundary_owner(&parent->stated, BL_CONVECTION, f))
+            return bl_reject(err, owner->at,
+                             "'%s' scales computed loads, so its film rows would not act on this new convection; scale "
+                             "only imported surfaces, or give the point its own <coolant>",
+                             point->name);
+    }
+    return BL_OK;
+}
+
 bl_status bl_state_loads(bl_pool *pool, const bl_loading *loading, const bl_case *job, bl_index p, bl_cooled *cooled,
                          bl_error *err)
 {
@@ -124,5 +146,6 @@ bl_status bl_state_loads(bl_pool *pool, const bl_loading *loading, const bl_case
     if (own->kind == BL_SCALED && !own->stated.whole_body)
         bl_note(loading->log, "'%s' scales the computed loads of '%s', and has no coolant flow of its own", point->name,
                 job->points.at[point->like].name);
+    BL_TRY(check_films(&cooled->layout, point, parent, own, loading->log, err));
     return check_walls(&cooled->layout, point, own, loading->log, err);
 }

@@ -26,6 +26,14 @@ void bl_cache_mix(bl_cache_key *key, const void *data, size_t size)
     *key = (bl_cache_key){{mixed.low64, mixed.high64}};
 }
 
+bl_digest bl_digest_of(const void *data, size_t size)
+{
+    const XXH128_hash_t hash = XXH3_128bits(data, size);
+    bl_digest digest;
+    snprintf(digest.text, sizeof digest.text, "%016" PRIx64 "%016" PRIx64, hash.high64, hash.low64);
+    return digest;
+}
+
 static bool folder_path(char path[PATH_MAX])
 {
     static const char *const PLACES[][2] = {
@@ -62,7 +70,7 @@ bool bl_cache_get(bl_pool *pool, const bl_cache_key *key, bl_bytes *content)
     char path[PATH_MAX];
     bl_error unused;
     XXH128_hash_t stored;
-    if (!entry_path(*key, path) || bl_file_read(pool, path, bl_in_file(NULL), content, &unused) != BL_OK ||
+    if (!entry_path(*key, path) || bl_file_load(pool, path, bl_in_file(NULL), content, &unused) != BL_OK ||
         content->size < sizeof stored)
         return false;
     content->size -= sizeof stored;

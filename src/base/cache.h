@@ -16,6 +16,13 @@ void bl_cache_mix(bl_cache_key *key, const void *data, size_t size);
 
 #define BL_MIX(key, items, count) bl_cache_mix(key, items, (size_t)(count) * sizeof *(items))
 
+/** XXH3 with 128 bits, as xxh128sum prints it. */
+typedef struct {
+    char text[33];
+} bl_digest;
+
+bl_digest bl_digest_of(const void *data, size_t size);
+
 bool bl_cache_get(bl_pool *pool, const bl_cache_key *key, bl_bytes *content);
 
 /** Stores the parts one after another, and drops the entries used longest ago once all take over 2 GiB. */

@@ -6,7 +6,8 @@
 
 typedef struct bl_log bl_log;
 
-/** Called with the step under way and how many of its `total` parts are done (0 of 0 if it has no parts). */
+/** Called with the step under way and how many of its `total` parts are done (0 of 0 if it has no parts).
+ *  A step that ends with a new line is news that should stay in view. */
 typedef void bl_progress_fn(bl_log *log, const char *step, bl_index done, bl_index total);
 
 struct bl_log {

@@ -35,6 +35,18 @@ bl_status bl_path_beside(bl_pool *pool, const char *from, const char *name, cons
     return BL_OK;
 }
 
+/* The folder is resolved, so that a file has one name wherever the command is given. */
+bl_status bl_path_absolute(bl_pool *pool, const char *path, const char **absolute, bl_error *err)
+{
+    const char *folder = NULL;
+    char whole[PATH_MAX];
+    BL_TRY(bl_path_beside(pool, path, ".", &folder, err));
+    if (realpath(folder, whole))
+        return bl_pool_format(pool, absolute, err, "%s/%s", whole[1] ? whole : "", bl_path_last(path));
+    *absolute = path;
+    return BL_OK;
+}
+
 bl_status bl_path_installed(bl_pool *pool, const char *relative, const char **path, bl_error *err)
 {
     static const char anchor = 0;

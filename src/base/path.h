@@ -10,6 +10,9 @@ bl_status bl_path_beside(bl_pool *pool, const char *from, const char *name, cons
 /** A file of the installation, such as "share/bladelife/materials", found from where this code was loaded. */
 bl_status bl_path_installed(bl_pool *pool, const char *relative, const char **path, bl_error *err);
 
+/** From the root, if its folder exists. */
+bl_status bl_path_absolute(bl_pool *pool, const char *path, const char **absolute, bl_error *err);
+
 const char *bl_path_last(const char *path);
 
 bool bl_path_is_file(const char *path);

@@ -18,7 +18,18 @@ typedef struct block {
 
 struct bl_pool {
     block head;
+    struct bl_file_ledger *ledger;
 };
+
+struct bl_file_ledger *bl_pool_ledger(const bl_pool *pool)
+{
+    return pool ? pool->ledger : NULL;
+}
+
+void bl_pool_set_ledger(bl_pool *pool, struct bl_file_ledger *ledger)
+{
+    pool->ledger = ledger;
+}
 
 static block *block_of(void *memory)
 {
@@ -91,6 +102,7 @@ bl_status bl_pool_new(bl_pool *parent, bl_pool **pool, bl_error *err)
     if (!made)
         return bl_no_memory(err);
     made->head.previous = made->head.next = &made->head;
+    made->ledger = bl_pool_ledger(parent);
     *pool = made;
     return BL_OK;
 }

@@ -22,6 +22,10 @@ typedef struct bl_pool bl_pool;
 bl_status bl_pool_new(bl_pool *parent, bl_pool **pool, bl_error *err);
 void bl_pool_free(bl_pool *pool); /* accepts NULL */
 
+/** Where the files that are read into a pool are noted, or NULL. A new pool takes its parent's. */
+struct bl_file_ledger *bl_pool_ledger(const bl_pool *pool);
+void bl_pool_set_ledger(bl_pool *pool, struct bl_file_ledger *ledger);
+
 /** Zeroed memory, or NULL if there is none or the size overflows. A count of 0 gives a valid pointer. */
 void *bl_pool_alloc(bl_pool *pool, bl_index count, size_t size);
 

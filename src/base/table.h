@@ -29,6 +29,8 @@ typedef struct {
     bool has_text;
     /** Set to take a table whose first line is numbers; its columns are named 1, 2, 3... */
     bool may_lack_header;
+    /** Set where a whole row may be text, so that none is taken for a row of units. */
+    bool may_lack_numbers;
 } bl_table_form;
 
 /** Reads decoded text, which it cuts up in place and keeps pointers into. */

@@ -198,15 +198,15 @@ static bool take_units(const row_cells *row, bl_table *table)
     return units;
 }
 
-static bl_status add_row(bl_pool *pool, const row_cells *row, bl_origin at, char delimiter, bl_table *table,
-                         bl_error *err)
+static bl_status add_row(bl_pool *pool, const row_cells *row, bl_origin at, char delimiter, const bl_table_form *form,
+                         bl_table *table, bl_error *err)
 {
     /* Between blanks a missing cell would shift the rest into the wrong columns. */
     if (row->count > table->columns.count || (delimiter == ' ' && row->count < table->columns.count))
         return bl_reject(err, at, "this row has %d cells and the header has %" PRId64 "; %s", row->count,
                          table->columns.count,
                          delimiter == ',' ? "with decimal commas, separate cells by semicolons" : "make them match");
-    if (table->rows == 0 && take_units(row, table))
+    if (table->rows == 0 && !form->may_lack_numbers && take_units(row, table))
         return BL_OK;
     for (int i = 0; i < table->columns.count; i++)
         BL_PUSH(pool, table->columns.at[i].cells, i < row->count ? row->cell[i] : "", err);
@@ -215,11 +215,21 @@ static bl_status add_row(bl_pool *pool, const row_cells *row, bl_origin at, char
     return BL_OK;
 }
 
+/* #N/A, #REF!, #DIV/0!, #NAME? and their translations; or ####, which a narrow column shows, before another cell. */
+static bool is_spreadsheet_error(const char *text)
+{
+    const size_t length = strcspn(text, ",;\t| "), hashes = strspn(text, "#");
+    const bool shouted =
+        strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") + 2 == length && strchr("!?", text[length - 1]);
+    return (length > 3 && shouted) || bl_starts_with(text, "#N/A") || strncmp(text, "#NV;", 4) == 0 ||
+           (hashes == length && text[length] && strchr(",;", text[length]));
+}
+
 static bool is_comment(const char *text, const bl_table_form *form)
 {
     text = bl_skip_blanks(text);
     if (*text == '#')
-        return !form->has_text || bl_is_blank(text[1]) || !text[1];
+        return !is_spreadsheet_error(text) && (!form->has_text || bl_is_blank(text[1]) || !text[1]);
     return *text == '-' && text[1] == '-' && !text[strspn(text, "-+| \t")]; /* a rule under the header */
 }
 
@@ -301,7 +311,7 @@ static bl_status read_rows(bl_pool *pool, const record_list *records, candidate 
             continue;
         split(line->text, start.delimiter, false, &row);
         if (row.count > 0)
-            BL_TRY(add_row(pool, &row, (bl_origin){table->header.file, line->line}, start.delimiter, table, err));
+            BL_TRY(add_row(pool, &row, (bl_origin){table->header.file, line->line}, start.delimiter, form, table, err));
     }
     if (table->rows == 0)
         return bl_reject(err, table->header, "the table has a header but no rows; add them below it");

@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include "base/ledger.h"
 #include "base/words.h"
 
 #include <errno.h>
@@ -11,7 +12,7 @@
 static const int64_t LARGEST_FILE = (int64_t)4 << 30;
 enum { DOS_END_OF_FILE = 0x1A };
 
-bl_status bl_file_read(bl_pool *pool, const char *path, bl_origin named_at, bl_bytes *bytes, bl_error *err)
+bl_status bl_file_load(bl_pool *pool, const char *path, bl_origin named_at, bl_bytes *bytes, bl_error *err)
 {
     struct stat facts;
     if (stat(path, &facts) != 0)
@@ -32,6 +33,12 @@ bl_status bl_file_read(bl_pool *pool, const char *path, bl_origin named_at, bl_b
         return bl_fail(err, BL_ERR_SYSTEM, "%s: the file could not be read to its end", path);
     *bytes = (bl_bytes){data, size, path};
     return BL_OK;
+}
+
+bl_status bl_file_read(bl_pool *pool, const char *path, bl_origin named_at, bl_bytes *bytes, bl_error *err)
+{
+    BL_TRY(bl_file_load(pool, path, named_at, bytes, err));
+    return bl_pool_ledger(pool) ? bl_file_ledger_note(pool, path, bl_digest_of(bytes->at, bytes->size), err) : BL_OK;
 }
 
 static bool begins(const bl_bytes *text, const char *mark, size_t length)

@@ -16,6 +16,9 @@ typedef struct {
 /** Reads a regular file of at most 4 GiB. A failure is blamed on `named_at`, where the user named the file. */
 bl_status bl_file_read(bl_pool *pool, const char *path, bl_origin named_at, bl_bytes *bytes, bl_error *err);
 
+/** As bl_file_read, for a file of our own, which the pool's ledger does not note. */
+bl_status bl_file_load(bl_pool *pool, const char *path, bl_origin named_at, bl_bytes *bytes, bl_error *err);
+
 /** UTF-8, UTF-16, UTF-32 or Windows-1252 to UTF-8 without a mark, with \n for every line end and a plain blank
  *  for every no-break space. */
 bl_status bl_text_decode(bl_pool *pool, bl_bytes *text, bl_error *err);

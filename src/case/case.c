@@ -72,6 +72,8 @@ bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, c
     const bl_reader in = {pool, units};
     bl_case *made = NULL;
     BL_NEW(pool, made, 1, err);
+    made->settings = *overrides;
+    BL_TRY(bl_file_ledger_open(pool, &made->files, err));
     bl_xml root;
     BL_TRY(bl_xml_read(pool, path, bl_in_file(NULL), BL_CASE_DOCUMENT, &root, err));
     BL_TRY(bl_apply_parameters(pool, &root, overrides, &made->mesh.parameters, err));

@@ -2,6 +2,7 @@
 #ifndef BL_CASE_CASE_H
 #define BL_CASE_CASE_H
 
+#include "base/ledger.h"
 #include "case/mission.h"
 #include "cooling/scheme.h"
 #include "fem/surfaces.h"
@@ -61,6 +62,8 @@ typedef struct {
 typedef struct {
     bl_origin at;
     const char *name;
+    bl_names settings;     /* NAME=VALUE, that override its parameters */
+    bl_file_ledger *files; /* read so far, the case first */
     bl_mesh_source mesh;
     bl_surface_list surfaces;
     BL_LIST(bl_case_material) materials;
@@ -80,6 +83,8 @@ typedef struct {
 /** Reads the case, its cards and its mission table. `overrides` are NAME=VALUE, for declared parameters. */
 bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log,
                        bl_case **job, bl_error *err);
+
+bl_status bl_case_check_files(const bl_case *job, bl_error *err);
 
 /** Lists the points that recordings are laid between, unless that is done. An error is blamed on `at`. */
 bl_status bl_choose_recorded_points(bl_pool *pool, bl_case *job, bl_origin at, bl_error *err);

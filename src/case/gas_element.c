@@ -109,13 +109,16 @@ bl_status bl_read_gas(const bl_reader *in, const bl_xml *element, bl_gases *gase
     gas.load.kind = by_pressure ? BL_GAS_BY_PRESSURE : BL_GAS_BY_MACH;
     BL_TRY(bl_get_path(in, element, "distribution", &distribution, err));
     BL_TRY(bl_get_path(in, element, "profile", &profile, err));
-    const bool clash = bl_xml_get(element, by_pressure ? "mach" : "pressure") ||
-                       (distribution && (by_pressure || bl_xml_get(element, "mach") || bl_xml_get(element, "offset")));
-    if (clash)
+    if (!!distribution + !!bl_xml_get(element, "mach") + !!bl_xml_get(element, "pressure") > 1)
         return bl_reject(err, element->at,
                          "<gas> takes one of 'mach', 'pressure' and 'distribution'; remove the others");
     if (distribution)
         BL_TRY(read_distribution(in, distribution, &gas, err));
+    if (bl_xml_get(element, "from") && (by_pressure != (gas.load.kind == BL_GAS_BY_PRESSURE) ||
+                                        bl_xml_get(element, by_pressure ? "mach" : "pressure")))
+        return bl_reject(err, element->at, "'from' is not what this <gas> gives; remove it");
+    if (bl_xml_get(element, "offset") && (!by_pressure || distribution))
+        return bl_reject(err, element->at, "'offset' is only for a constant or mapped static pressure; remove it");
     if (profile)
         BL_TRY(read_profile(in, profile, &gas, err));
     BL_TRY(read_surface(in, element, &gas, err));

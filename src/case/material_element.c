@@ -8,13 +8,18 @@ static const double OUT_OF_SQUARE = 5.0; /* degrees; less is taken for rounding 
 
 static bl_status choose_properties(const bl_reader *in, const bl_xml *element, bl_material *material, bl_error *err)
 {
-    bool minimum = false;
+    enum { TYPICAL, MINIMUM, SAMPLED };
+    int kind = TYPICAL;
     double deviations = DEFAULT_DEVIATIONS;
-    BL_TRY(bl_get_switch(element, "properties", (const char *const[]){"typical", "minimum", NULL}, &minimum, err));
-    BL_TRY(bl_get_positive(in, element, "deviations", BL_NUMBER, &deviations, err));
+    BL_TRY(
+        bl_get_choice(element, "properties", (const char *const[]){"typical", "minimum", "sampled", NULL}, &kind, err));
+    BL_TRY(kind == SAMPLED ? bl_get_quantity(in, element, "deviations", BL_NUMBER, 1, &deviations, err)
+                           : bl_get_positive(in, element, "deviations", BL_NUMBER, &deviations, err));
     if (bl_xml_get(element, "deviations") && !bl_xml_get(element, "properties"))
         return bl_reject(err, element->at, "'deviations' needs properties=\"minimum\"; add that");
-    return minimum ? bl_material_to_minimum(material, deviations, element->at, err) : BL_OK;
+    if (kind == SAMPLED && !bl_xml_get(element, "deviations"))
+        return bl_reject(err, element->at, "sampled properties need 'deviations'; add a parameter for it");
+    return kind == TYPICAL ? BL_OK : bl_material_to_minimum(material, deviations, element->at, err);
 }
 
 static bl_status read_axes(const bl_reader *in, const bl_xml *element, bl_mat *axes, bl_error *err)

@@ -6,7 +6,7 @@
 
 enum { BL_FORMAT_VERSION = 1 };
 
-typedef enum { BL_CASE_DOCUMENT, BL_CARD_DOCUMENT } bl_document;
+typedef enum { BL_CASE_DOCUMENT, BL_CARD_DOCUMENT, BL_STUDY_DOCUMENT } bl_document;
 
 typedef struct {
     const char *name, *value;

@@ -1,8 +1,11 @@
 #include "cli/command.h"
 
+#include "base/number.h"
 #include "base/words.h"
 
 #include <string.h>
+
+enum { LARGEST_COUNT = 4096 };
 
 static const struct {
     const char *name, *letter;
@@ -25,6 +28,13 @@ static const struct {
     [OPTION_FLIGHTS] = {"--flights", NULL, true},
     [OPTION_UNCERTAINTY] = {"--uncertainty", "-u", true},
     [OPTION_HISTORY] = {"--history", NULL, true},
+    [OPTION_JOBS] = {"--jobs", "-j", true},
+    [OPTION_TIME_LIMIT] = {"--time-limit", NULL, true},
+    [OPTION_SLURM] = {"--slurm", NULL, false},
+    [OPTION_PARTITION] = {"--partition", NULL, true},
+    [OPTION_MEMORY] = {"--memory", NULL, true},
+    [OPTION_DETACH] = {"--detach", NULL, false},
+    [OPTION_COLLECT] = {"--collect", NULL, false},
 };
 
 static bl_status find_option(const cli_command *command, bl_pool *pool, const char *argument, cli_option *option,
@@ -91,4 +101,15 @@ bl_status cli_positive(const cli_call *call, const bl_units *units, cli_option o
     if (text)
         BL_TRY(bl_units_parse(units, text, quantity, 1, KNOWN[option].name, bl_in_file(NULL), value, err));
     return text && !(*value > 0.0) ? bl_fail(err, BL_ERR_INPUT, "%s must be above zero", KNOWN[option].name) : BL_OK;
+}
+
+bl_status cli_count(const cli_call *call, cli_option option, int *value, bl_error *err)
+{
+    const char *text = cli_value(call, option);
+    int64_t count = *value;
+    if (text && (!bl_integer_parse(text, &count) || count < 1 || count > LARGEST_COUNT))
+        return bl_fail(err, BL_ERR_INPUT, "%s is '%s'; it must be a whole number from 1 to %d", KNOWN[option].name,
+                       text, LARGEST_COUNT);
+    *value = (int)count;
+    return BL_OK;
 }

@@ -23,6 +23,13 @@ typedef enum {
     OPTION_FLIGHTS,
     OPTION_UNCERTAINTY,
     OPTION_HISTORY,
+    OPTION_JOBS,
+    OPTION_TIME_LIMIT,
+    OPTION_SLURM,
+    OPTION_PARTITION,
+    OPTION_MEMORY,
+    OPTION_DETACH,
+    OPTION_COLLECT,
     OPTIONS
 } cli_option;
 
@@ -44,7 +51,7 @@ typedef struct {
 } cli_command;
 
 extern const cli_command CLI_RUN, CLI_CHECK, CLI_USAGE, CLI_EXPORT, CLI_MESH, CLI_MATERIAL_LIST, CLI_MATERIAL_SHOW,
-    CLI_FIT_RUPTURE, CLI_FIT_FATIGUE, CLI_FIT_CREEP, CLI_CORRELATE, CLI_REDUCE;
+    CLI_FIT_RUPTURE, CLI_FIT_FATIGUE, CLI_FIT_CREEP, CLI_BATCH, CLI_CORRELATE, CLI_REDUCE;
 
 /** `arguments` follow the command's name, and end with NULL. */
 bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call *call, bl_error *err);
@@ -55,6 +62,9 @@ const char *cli_value(const cli_call *call, cli_option option);
 /** The option as a quantity above zero, in SI. Leaves `value` alone if it is not given. */
 bl_status cli_positive(const cli_call *call, const bl_units *units, cli_option option, bl_quantity quantity,
                        double *value, bl_error *err);
+
+/** The option as a whole number above zero, likewise. */
+bl_status cli_count(const cli_call *call, cli_option option, int *value, bl_error *err);
 
 /** Ends the progress line. Call before printing results. */
 void cli_end_progress(bl_log *log);

@@ -10,8 +10,9 @@
 enum { EXIT_DONE = 0, EXIT_OTHER = 1, EXIT_WRONG_INPUT = 2 };
 
 static const cli_command *const COMMANDS[] = {
-    &CLI_RUN,           &CLI_CHECK,       &CLI_USAGE,       &CLI_EXPORT,    &CLI_MESH,      &CLI_MATERIAL_LIST,
-    &CLI_MATERIAL_SHOW, &CLI_FIT_RUPTURE, &CLI_FIT_FATIGUE, &CLI_FIT_CREEP, &CLI_CORRELATE, &CLI_REDUCE};
+    &CLI_RUN,       &CLI_CHECK,         &CLI_BATCH,         &CLI_USAGE,       &CLI_EXPORT,
+    &CLI_MESH,      &CLI_MATERIAL_LIST, &CLI_MATERIAL_SHOW, &CLI_FIT_RUPTURE, &CLI_FIT_FATIGUE,
+    &CLI_FIT_CREEP, &CLI_CORRELATE,     &CLI_REDUCE};
 
 static void print_overview(FILE *file)
 {
@@ -99,7 +100,7 @@ int main(int argc, char **argv)
     cli_end_progress(&log);
     if (fflush(stdout) != 0 && status == BL_OK)
         status = bl_fail(&err, BL_ERR_SYSTEM, "standard output cannot be written");
-    if (status == BL_OK && !cli_value(&call, OPTION_QUIET))
+    if ((status == BL_OK || cli_value(&call, OPTION_SLURM)) && !cli_value(&call, OPTION_QUIET))
         print_messages("note: ", &log.notes);
     print_messages("warning: ", &log.warnings);
     if (status != BL_OK)

@@ -2,22 +2,15 @@
 #include "cli/command.h"
 
 #include "api/job.h"
-#include "base/number.h"
 #include "base/words.h"
 #include "output/audit.h"
 #include "output/calculix.h"
 #include "output/terminal.h"
 
-enum { MOST_THREADS = 4096 };
-
 static bl_status job_of(const cli_call *call, bl_job *job, bl_error *err)
 {
-    const char *given = cli_value(call, OPTION_THREADS);
-    int64_t threads = 0;
-    if (given && (!bl_integer_parse(given, &threads) || threads < 1 || threads > MOST_THREADS))
-        return bl_fail(err, BL_ERR_INPUT, "--threads is '%s'; it must be a whole number from 1 to %d", given,
-                       MOST_THREADS);
-    *job = (bl_job){call->operand, call->given[OPTION_SET], (int)threads};
+    *job = (bl_job){call->operand, call->given[OPTION_SET]};
+    BL_TRY(cli_count(call, OPTION_THREADS, &job->threads, err));
     const char *solver = cli_value(call, OPTION_SOLVER);
     while (solver && BL_SOLVER_NAMES[job->solver] && !bl_same_name(solver, BL_SOLVER_NAMES[job->solver]))
         job->solver++;

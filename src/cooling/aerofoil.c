@@ -153,6 +153,23 @@ static bl_aerofoil_place locate(const bl_aerofoil_map *map, const bl_face_point 
                                (height - map->edge.low) / (map->edge.high - map->edge.low)};
 }
 
+static bl_status check_sizes(const bl_aerofoil_map *map, bl_range heights, bl_error *err)
+{
+    const bl_contour *middle = &map->contour[BL_CONTOURS / 2];
+    const double slack = 0.15 * (heights.high - heights.low), round = middle->side[0] + middle->side[1];
+    if (fabs(map->edge.low - heights.low) > slack || fabs(map->edge.high - heights.high) > slack)
+        return bl_reject(
+            err, map->stated->at,
+            "'leading-edge' runs from %.4g to %.4g mm along the span, and the surface from %.4g to %.4g mm; give "
+            "its ends at the hub and the tip",
+            map->edge.low / BL_MM, map->edge.high / BL_MM, heights.low / BL_MM, heights.high / BL_MM);
+    if (map->stated->nose > 1.05 * round / BL_PI)
+        return bl_reject(err, map->stated->at,
+                         "a nose of %.3g mm does not fit an aerofoil that is %.3g mm round; check its unit",
+                         map->stated->nose / BL_MM, round / BL_MM);
+    return BL_OK;
+}
+
 bl_status bl_aerofoil_map_new(bl_pool *pool, const bl_space *space, const bl_aerofoil *aerofoil, const bl_vec *span,
                               bl_aerofoil_map *map, bl_error *err)
 {
@@ -174,6 +191,7 @@ bl_status bl_aerofoil_map_new(bl_pool *pool, const bl_space *space, const bl_aer
         map->contour[c].height = heights.low + (heights.high - heights.low) * (c + 0.5) / BL_CONTOURS;
         BL_TRY(trace_contour(pool, &skin, map, &map->contour[c], err));
     }
+    BL_TRY(check_sizes(map, heights, err));
     map->sign = map->contour[BL_CONTOURS / 2].side[1] >= map->contour[BL_CONTOURS / 2].side[0] ? 1.0 : -1.0;
     BL_NEW(pool, map->place, mesh->faces.count * BL_FACE_SAMPLES, err);
 #pragma omp parallel for

@@ -92,6 +92,7 @@ double bl_term_excess(const bl_term *term, double value)
     const double rounding = 1.005; /* of the published limits */
     if (term->low == term->high && term->low == 0.0)
         return 1.0;
-    const double excess = value < term->low ? term->low / bl_max(value, 1e-300) : value / term->high;
+    const double under = term->low < 0.0 ? value / term->low : term->low / bl_max(value, 1e-300);
+    const double excess = value < term->low ? under : value / term->high;
     return excess > rounding ? excess : 1.0;
 }

@@ -2,29 +2,46 @@
 
 #include "cooling/air.h"
 
+static bool is_on_nose(const bl_network *network, const bl_link *link)
+{
+    return bl_is_on_nose(network->layout->aerofoil.stated, link->part->distance);
+}
+
+static double at_holes(const bl_link *link, double first, double second)
+{
+    return first + link->between * (second - first);
+}
+
+#define GAS_AT(link, gas, member) at_holes(link, (gas)[(link)->outside[0]].member, (gas)[(link)->outside[1]].member)
+
+static double pressure_outside(const bl_gas_state *gas, const bl_boundary *stated, bl_index k)
+{
+    const bl_load *owner = bl_boundary_owner(stated, BL_PRESSURE, k / BL_FACE_SAMPLES);
+    return owner && !owner->computed ? stated->face[BL_FIELD_PRESSURE][k] : gas[k].pressure;
+}
+
+/* The stagnation line wanders, so holes in the nose face the total pressure. */
 bl_status bl_open_film_rows(const bl_network *network, const bl_gas_state *gas, const bl_boundary *stated,
                             bl_error *err)
 {
     for (bl_node_state *node = network->node; node < network->node + network->layout->nodes; node++) {
-        if (!node->film)
+        const bl_link *link = node->film;
+        if (!link)
             continue;
-        const bl_index k = node->film->outside;
-        const bl_load *pressure = bl_boundary_owner(stated, BL_PRESSURE, k / BL_FACE_SAMPLES);
-        if (!gas || !gas[k].stated || gas[k].stated->correlation)
-            return bl_reject(err, node->film->part->at,
-                             "at '%s' this row has no <gas> to blow into; add one on the aerofoil", network->point);
-        node->pressure = pressure && !pressure->computed ? stated->face[BL_FIELD_PRESSURE][k] : gas[k].pressure;
-        node->outside = gas[k].total_temperature;
+        for (int side = 0; side < 2; side++)
+            if (!gas || !gas[link->outside[side]].stated || gas[link->outside[side]].stated->correlation)
+                return bl_reject(err, link->part->at,
+                                 "at '%s' this row has no <gas> to blow into; add one on the aerofoil, with an "
+                                 "'inlet-mach' and no 'correlation'",
+                                 network->point);
+        node->pressure = is_on_nose(network, link) ? GAS_AT(link, gas, total_pressure)
+                                                   : at_holes(link, pressure_outside(gas, stated, link->outside[0]),
+                                                              pressure_outside(gas, stated, link->outside[1]));
+        node->outside = GAS_AT(link, gas, total_temperature);
         if (!(node->pressure > 0.0))
-            return bl_reject(err, node->film->part->at,
-                             "the <pressure> outside this row must be absolute, and above zero");
+            return bl_reject(err, link->part->at, "the <pressure> outside this row must be absolute, and above zero");
     }
     return BL_OK;
-}
-
-static bool is_on_nose(const bl_network *network, const bl_link *link)
-{
-    return bl_is_on_nose(network->layout->aerofoil.stated, link->part->distance);
 }
 
 /* A row on the stagnation line sends half its air each way. */
@@ -36,22 +53,19 @@ static bool parts_in_two(const bl_part *row)
 double bl_blowing_ratio(const bl_network *network, const bl_gas_state *gas, bl_index l)
 {
     const bl_link *link = &network->layout->links.at[l];
-    const bl_gas_state *own = &gas[link->outside];
-    return network->link[l].flow / link->area / bl_max(own->flux, is_on_nose(network, link) ? own->approach : 1e-9);
+    const double least = is_on_nose(network, link) ? GAS_AT(link, gas, approach) : 1e-9;
+    return network->link[l].flow / link->area / bl_max(GAS_AT(link, gas, flux), least);
 }
 
-double bl_back_flow_margin(const bl_network *network, const bl_gas_state *gas, bl_index l)
+double bl_back_flow_margin(const bl_network *network, bl_index l)
 {
-    const bl_link *link = &network->layout->links.at[l];
-    const double outside = bl_max(network->node[link->node[1]].pressure,
-                                  is_on_nose(network, link) ? gas[link->outside].total_pressure : 0.0);
-    return network->node[link->node[0]].pressure * network->link[l].seen / outside - 1.0;
+    return bl_link_pressure(network, l, 0) / bl_link_pressure(network, l, 1) - 1.0;
 }
 
 static void describe_holes(const bl_network *network, const bl_gas_state *gas, bl_index l, double pitch, bl_values *v)
 {
     const bl_link *link = &network->layout->links.at[l];
-    const bl_air coolant = bl_air_at(network->link[l].outlet), hot = bl_air_at(gas[link->outside].total_temperature);
+    const bl_air coolant = bl_air_at(network->link[l].outlet), hot = bl_air_at(GAS_AT(link, gas, total_temperature));
     v->pitch = pitch;
     v->blowing_ratio = bl_blowing_ratio(network, gas, l) * (parts_in_two(link->part) ? 0.5 : 1.0);
     v->reynolds = network->link[l].reynolds;

@@ -13,8 +13,8 @@ bl_status bl_open_film_rows(const bl_network *network, const bl_gas_state *gas, 
 bl_status bl_lay_films(const bl_network *network, const bl_gas_state *gas, bl_tally *tally, bl_boundary *boundary,
                        bl_error *err);
 
-/* Of one group of holes. On the nose, the margin is against the gas's total pressure. */
+/* Of one group of holes. */
 double bl_blowing_ratio(const bl_network *network, const bl_gas_state *gas, bl_index link);
-double bl_back_flow_margin(const bl_network *network, const bl_gas_state *gas, bl_index link);
+double bl_back_flow_margin(const bl_network *network, bl_index link);
 
 #endif

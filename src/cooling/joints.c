@@ -43,7 +43,7 @@ static void join_within(const joiner *work, bl_index p)
     }
 }
 
-static void join_along(const joiner *work, bl_index p, int end, bl_index passage)
+static bl_status join_along(const joiner *work, bl_index p, int end, bl_index passage, bl_error *err)
 {
     const bl_layout *layout = work->layout;
     const bl_line *path = &part_of(layout, passage)->path;
@@ -54,7 +54,13 @@ static void join_along(const joiner *work, bl_index p, int end, bl_index passage
         const double cell = bl_min(floor(at), BL_CELLS - 1);
         link->beside[end] = layout->part[passage].first + (bl_index)cell;
         bl_groups_join(work->joined, 2 * l + end, 2 * link->beside[end] + (at - cell > 0.5));
+        const double gap = bl_distance(link->start, bl_line_nearest(path, link->start).point);
+        if (gap > bl_line_length(path) + bl_line_length(&link->part->path) +
+                      20.0 * layout->links.at[link->beside[end]].diameter)
+            return bl_reject(err, link->part->at, "these holes are %.3g mm from '%s'; check the unit of their path",
+                             gap / BL_MM, part_of(layout, passage)->name);
     }
+    return BL_OK;
 }
 
 static bl_status join_end(const joiner *work, bl_index p, int end, bl_error *err)
@@ -64,10 +70,8 @@ static bl_status join_end(const joiner *work, bl_index p, int end, bl_error *err
     const bl_index other = end ? part->to : part->from;
     if (other == BL_NONE)
         return BL_OK;
-    if (is_spread(layout, part, end)) {
-        join_along(work, p, end, other);
-        return BL_OK;
-    }
+    if (is_spread(layout, part, end))
+        return join_along(work, p, end, other, err);
     const bl_index node = end ? layout->part[other].inlet : layout->part[other].outlet;
     if (node == BL_NONE || (!end && part_of(layout, other)->closed))
         return bl_reject(err, part->at, "'%s' has no open %s to join; name a passage or a junction",
@@ -77,7 +81,7 @@ static bl_status join_end(const joiner *work, bl_index p, int end, bl_error *err
 }
 
 /* A path that is written backwards would heat and pump the wrong way. */
-static void check_meeting(const bl_layout *layout, bl_origin at, bl_index from, bl_index to, bl_log *log)
+static void check_meeting(const bl_layout *layout, bl_index from, bl_index to, bl_log *log)
 {
     const bl_part *before = part_of(layout, from), *after = part_of(layout, to);
     if (before->kind != BL_PASSAGE || after->kind != BL_PASSAGE)
@@ -86,8 +90,25 @@ static void check_meeting(const bl_layout *layout, bl_origin at, bl_index from, 
     const double gap = bl_distance(end, after->path.at[0]);
     if (gap > 2.0 * bl_distance(end, after->path.at[after->path.count - 1]) ||
         gap > 2.0 * bl_distance(start, after->path.at[0]))
-        bl_warn(log, at, "'%s' ends %.3g mm from where '%s' starts; check that each path runs with the flow",
+        bl_warn(log, after->at, "'%s' ends %.3g mm from where '%s' starts; check that each path runs with the flow",
                 before->name, gap / BL_MM, after->name);
+}
+
+/* Passages meet through junctions, turns, and orifices that have no path. */
+static bl_status check_meetings(bl_pool *pool, const bl_layout *layout, bl_log *log, bl_error *err)
+{
+    const bl_index parts = layout->scheme->parts.count;
+    bl_index *near = NULL;
+    BL_TRY(bl_groups_new(pool, layout->nodes, &near, err));
+    for (bl_index l = 0; l < layout->links.count; l++)
+        if (layout->links.at[l].length == 0.0)
+            bl_groups_join(near, layout->links.at[l].node[0], layout->links.at[l].node[1]);
+    for (bl_index k = 0; k < parts * parts; k++) {
+        const bl_index outlet = layout->part[k / parts].outlet, inlet = layout->part[k % parts].inlet;
+        if (outlet != BL_NONE && inlet != BL_NONE && bl_groups_first(near, outlet) == bl_groups_first(near, inlet))
+            check_meeting(layout, k / parts, k % parts, log);
+    }
+    return BL_OK;
 }
 
 static void lay_turn(const bl_layout *layout, bl_index p)
@@ -135,14 +156,9 @@ bl_status bl_join_links(bl_pool *pool, bl_layout *layout, bl_log *log, bl_error 
         const bl_part *part = part_of(layout, p);
         BL_TRY(join_end(&work, p, 0, err));
         BL_TRY(join_end(&work, p, 1, err));
-        if (part->kind == BL_TURN) {
+        if (part->kind == BL_TURN)
             lay_turn(layout, p);
-            check_meeting(layout, part->at, part->from, part->to, log);
-        }
-        if (part->from != BL_NONE)
-            check_meeting(layout, part->at, part->from, p, log);
-        if (part->to != BL_NONE)
-            check_meeting(layout, part->at, p, part->to, log);
     }
-    return number_nodes(pool, &work, err);
+    BL_TRY(number_nodes(pool, &work, err));
+    return check_meetings(pool, layout, log, err);
 }

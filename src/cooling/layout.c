@@ -22,21 +22,24 @@ static bl_status add_links(bl_pool *pool, bl_layout *layout, const bl_part *part
     return BL_OK;
 }
 
-static bl_index nearest_place(const bl_layout *layout, double distance, double span)
+static void find_outside(const bl_layout *layout, double span, bl_link *link)
 {
     const bl_aerofoil_map *map = &layout->aerofoil;
-    bl_index best = 0;
-    double least = HUGE_VAL;
+    double least[2] = {HUGE_VAL, HUGE_VAL}, apart[2] = {0};
     for (bl_index k = 0; k < layout->body->mesh->faces.count * BL_FACE_SAMPLES; k++) {
-        const double round = map->place[k].distance - distance;
+        const double round = map->place[k].distance - link->part->distance;
         const double up =
             0.2 * (map->place[k].span - span) * (map->edge.high - map->edge.low); /* the gas varies less so */
-        if (map->place[k].on && round * round + up * up < least) {
-            least = round * round + up * up;
-            best = k;
+        const int side = round > 0.0;
+        if (map->place[k].on && round * round + up * up < least[side]) {
+            least[side] = round * round + up * up;
+            apart[side] = fabs(round);
+            link->outside[side] = k;
         }
     }
-    return best;
+    for (int side = 0; side < 2; side++)
+        link->outside[side] = link->outside[isfinite(least[side]) ? side : !side];
+    link->between = apart[0] > 0.0 ? apart[0] / (apart[0] + apart[1]) : 0.0;
 }
 
 static bl_status lay_film_row(bl_pool *pool, bl_layout *layout, const bl_part *part, int count, bl_error *err)
@@ -55,8 +58,8 @@ static bl_status lay_film_row(bl_pool *pool, bl_layout *layout, const bl_part *p
                          bl_distance(end[0], end[1]) / BL_MM);
     BL_TRY(add_links(pool, layout, part, &(bl_line){end, 2, 2}, count, err));
     for (int i = 0; i < count; i++)
-        layout->links.at[layout->links.count - count + i].outside =
-            nearest_place(layout, part->distance, part->span[0] + (part->span[1] - part->span[0]) * (i + 0.5) / count);
+        find_outside(layout, part->span[0] + (part->span[1] - part->span[0]) * (i + 0.5) / count,
+                     &layout->links.at[layout->links.count - count + i]);
     return BL_OK;
 }
 
@@ -90,6 +93,9 @@ static bl_status lay_part(bl_pool *pool, bl_layout *layout, bl_index p, bl_log *
     layout->part[p] = (bl_laid_part){layout->links.count, count};
     if (part->kind == BL_FILM_ROW)
         return lay_film_row(pool, layout, part, count, err);
+    if (part->kind == BL_JET_PLATE && part->count * part->diameter >= bl_line_length(&part->path))
+        return bl_reject(err, part->at, "%d such holes do not fit along the path; use fewer or smaller ones",
+                         part->count);
     if (count)
         BL_TRY(add_links(pool, layout, part, &part->path, count, err));
     if (part->correlation && part->correlation->use == BL_FOR_JET_ARRAY)

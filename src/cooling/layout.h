@@ -23,7 +23,8 @@ typedef struct {
     double along, length; /* where it starts on the part's path, and how much of that it has */
     double area, diameter, loss;
     double crossflow, jet_ratio; /* of a row of jets; `area` includes the second */
-    bl_index outside;            /* the place of the aerofoil where a film row's holes come out */
+    bl_index outside[2];         /* the places of the aerofoil on either side of a film row's holes */
+    double between;              /* how far they are from the first to the second */
     BL_LIST(bl_wetted) walls;
 } bl_link;
 

@@ -230,8 +230,7 @@ static bl_status give_up(const bl_network *network, bl_error *err)
                              "or more area",
                              network->point, link->part->name, 1e3 * fabs(network->link[l].flow));
     }
-    bl_error_set(err, network->at, "the coolant's flow at '%s' does not settle; check the pressures and the areas",
-                 network->point);
+    bl_error_set(err, network->at, "the coolant's flow at '%s' does not settle%s", network->point, BL_UNSTABLE_FLOW);
     return BL_ERR_SOLVE;
 }
 

@@ -5,6 +5,12 @@
 #include "cooling/layout.h"
 #include "cooling/tally.h"
 
+/* Ends a message about a flow that does not settle. */
+#define BL_UNSTABLE_FLOW                                                                                               \
+    ". Parallel rotating passages can be truly unstable, since a hotter one pumps less; meter each with an "           \
+    "<orifice>. "                                                                                                      \
+    "Else look for a passage with almost no flow"
+
 typedef struct {
     const bl_port *port;          /* or NULL */
     const bl_link *film;          /* the holes that come out here into the gas, or NULL */

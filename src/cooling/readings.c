@@ -13,7 +13,7 @@ typedef struct {
     const bl_test *test;
     const bl_table *table;
     bl_values constant;
-    bool given[BL_SYMBOLS];
+    bool given[BL_SYMBOLS], in_percent[BL_SYMBOLS];
     double *column[BL_SYMBOLS], *doubts[BL_SYMBOLS]; /* of each row, NaN where blank; NULL if there is no column */
     double absolute[BL_SYMBOLS], relative[BL_SYMBOLS];
 } reader;
@@ -25,13 +25,15 @@ static bool is_blank(const bl_column *column, bl_index row)
 }
 
 /* An uncertainty is a difference, so its unit has no offset. */
-static bl_status read_column(const reader *in, const bl_column *column, bl_symbol symbol, bool is_doubt,
-                             double **values, bl_error *err)
+static bl_status read_column(reader *in, const bl_column *column, bl_symbol symbol, bool is_doubt, double **values,
+                             bl_error *err)
 {
     const bl_table *table = in->table;
     bl_conversion unit;
-    BL_TRY(bl_units_find(in->units, column->unit, BL_SYMBOL_FACTS[symbol].quantity, column->name, table->header, &unit,
-                         err));
+    in->in_percent[symbol] = is_doubt && column->unit && strcmp(column->unit, "%") == 0 &&
+                             BL_SYMBOL_FACTS[symbol].quantity != BL_TEMPERATURE;
+    BL_TRY(bl_units_find(in->units, column->unit, in->in_percent[symbol] ? BL_NUMBER : BL_SYMBOL_FACTS[symbol].quantity,
+                         column->name, table->header, &unit, err));
     unit.offset = is_doubt ? 0.0 : unit.offset;
     BL_NEW(in->pool, *values, table->rows, err);
     for (bl_index row = 0; row < table->rows; row++) {
@@ -79,9 +81,9 @@ static bl_status read_uncertainty(reader *in, const char *word, bl_error *err)
     BL_TRY(bl_split_input(in->pool, in->test->method, word, &symbol, &text, err));
     const bl_quantity quantity = BL_SYMBOL_FACTS[symbol].quantity;
     const char *rest = bl_number_scan(bl_skip_blanks(text), '.', &number);
-    if (!rest || number < 0.0 || in->doubts[symbol])
-        return bl_fail(err, BL_ERR_INPUT,
-                       "the uncertainty '%s' must be 0 or more, with a unit or %%, and not also a column", word);
+    if (!rest || number < 0.0 || in->doubts[symbol] || in->absolute[symbol] + in->relative[symbol] > 0.0)
+        return bl_fail(err, BL_ERR_INPUT, "the uncertainty '%s' must be 0 or more, with a unit or %%, and given once",
+                       word);
     if (strcmp(bl_skip_blanks(rest), "%") == 0) {
         in->relative[symbol] = number / 100.0;
         return quantity != BL_TEMPERATURE
@@ -142,7 +144,7 @@ static bl_status read_inputs(reader *in, bl_error *err)
 static double doubt_of(const reader *in, bl_symbol symbol, bl_index row, double value)
 {
     return in->doubts[symbol]
-               ? in->doubts[symbol][row]
+               ? in->doubts[symbol][row] * (in->in_percent[symbol] ? fabs(value) : 1.0)
                : in->absolute[symbol] + (in->relative[symbol] > 0.0 ? in->relative[symbol] * fabs(value) : 0.0);
 }
 
@@ -220,12 +222,14 @@ static bl_status judge(bl_reduced *reduced, bl_log *log, bl_error *err)
 bl_status bl_reduce_test(bl_pool *pool, const bl_units *units, const bl_test *test, bl_log *log, bl_reduced *reduced,
                          bl_error *err)
 {
-    const char *names[BL_TERMS_EACH + 4] = {AXES[0], AXES[1], AXES[2]};
+    const char *names[2 * BL_TERMS_EACH + 4] = {AXES[0], AXES[1], AXES[2]};
     const bl_table *table = &reduced->table;
     reader in = {pool, units, test, table};
     *reduced = (bl_reduced){test->method};
-    for (int i = 0; test->method->term[i].role; i++)
-        names[3 + i] = BL_SYMBOL_FACTS[test->method->term[i].symbol].name;
+    for (int i = 0; test->method->term[i].role; i++) {
+        names[3 + 2 * i] = BL_SYMBOL_FACTS[test->method->term[i].symbol].name;
+        BL_TRY(bl_pool_format(pool, &names[4 + 2 * i], err, "%s uncertainty", names[3 + 2 * i]));
+    }
     BL_TRY(bl_table_read(pool, test->path, bl_in_file(NULL), &(bl_table_form){names}, &reduced->table, err));
     BL_TRY(read_inputs(&in, err));
     for (int axis = 0; axis < 3; axis++) {

@@ -151,7 +151,7 @@ const bl_correlation BL_REDUCTIONS[] = {
      {WALL, BL_GIVES(htc), BL_GIVES_IN(penetration, 0, 1)}},
     {"transient-film", "two readings of it under a film", "Nasir 2004, eqs 3-7", BL_READ, BL_FOR_TESTS, transient_film,
      {WALL, BL_NEEDS(second_time), BL_NEEDS(second_wall_temperature), BL_NEEDS(coolant_temperature), BL_GIVES(htc),
-      BL_GIVES(effectiveness), BL_GIVES_IN(penetration, 0, 1)}},
+      BL_GIVES_IN(effectiveness, -0.05, 1.05), BL_GIVES_IN(penetration, 0, 1)}},
     {"pin", "a pin's base temperature and heat flux; its far end is adiabatic", "the fin equation", BL_DERIVED,
      BL_FOR_TESTS, pin,
      {BL_NEEDS(wall_temperature), BL_NEEDS(gas_temperature), BL_NEEDS(heat_flux), BL_TAKES(heat_source, 0),

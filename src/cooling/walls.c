@@ -76,6 +76,23 @@ static bl_status mark_ribbed(bl_pool *pool, const bl_mesh *mesh, const bl_part *
                : bl_reject(err, part->at, "the ribs of '%s' are on none of its walls; check 'on' of both", part->name);
 }
 
+/* The coefficient follows from the stated sizes and the heat from the meshed area, so the two should agree. */
+static void compare_sizes(const bl_part *part, const survey *sums, double length, bl_log *log)
+{
+    const bool row = part->correlation->use == BL_FOR_JET_ROW, array = part->correlation->use == BL_FOR_JET_ARRAY;
+    const double stated = row     ? BL_PI * part->features.nose
+                          : array ? part->across * part->features.pitch
+                                  : 4.0 * part->area / part->diameter;
+    const double meshed = array ? sums->whole / length : sums->area[0] / length;
+    const bool all_round = !row && !array && bl_length(sums->open) < 0.05 * sums->area[0];
+    if (meshed > 1.4 * stated || (meshed < stated / 1.4 && (all_round || array)))
+        bl_warn(log, part->at,
+                "the walls of '%s' are %.3g mm %s, but its sizes imply %.3g mm, so its heat may be far out; %s",
+                part->name, meshed / BL_MM, array ? "wide" : "round", stated / BL_MM,
+                row || array ? "name just the walls that the jets strike"
+                             : "check them, or leave them out to have them measured");
+}
+
 bl_status bl_wet_walls(bl_pool *pool, const bl_body *body, const bl_part *part, bl_link *links, bl_index count,
                        bl_log *log, bl_error *err)
 {
@@ -111,5 +128,7 @@ bl_status bl_wet_walls(bl_pool *pool, const bl_body *body, const bl_part *part, 
         bl_warn(log, part->at,
                 "%.0f%% of the walls of '%s' lie beyond the ends of its path, and count as at those ends",
                 100.0 * sums.beyond / sums.whole, part->name);
+    if (part->diameter > 0.0)
+        compare_sizes(part, &sums, length, log);
     return part->diameter > 0.0 ? BL_OK : measure(part, &sums, links, count, err);
 }

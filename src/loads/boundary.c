@@ -10,6 +10,11 @@ typedef struct {
     bl_boundary *boundary;
 } builder;
 
+static const char *name_of(const bl_load *load)
+{
+    return load->computed == BL_BY_GAS ? "gas" : load->computed ? "passage" : BL_LOAD_FACTS[load->kind].name;
+}
+
 static bool is_own(const builder *work, const bl_load *load)
 {
     for (bl_index i = 0; i < work->loads->count; i++)
@@ -88,13 +93,10 @@ static bl_status apply_on_faces(const builder *work, const bl_load *load, bl_err
     for (bl_index i = 0; i < set.faces.count; i++) {
         const bl_index f = set.faces.at[i];
         if (is_own(work, owner[f]))
-            return bl_reject(err, load->at,
-                             "this <%s> and the one on line %ld both act on the face at " BL_PLACE
-                             "; give each face one",
-                             load->computed == BL_BY_GAS ? "gas"
-                             : load->computed            ? "passage"
-                                                         : kind->name,
-                             owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, &work->mesh->faces.at[f])));
+            return bl_reject(
+                err, load->at,
+                "this <%s> and the one on line %ld both act on the face at " BL_PLACE "; give each face one",
+                name_of(load), owner[f]->at.line, BL_PLACE_OF(bl_face_centre(work->mesh, &work->mesh->faces.at[f])));
         owner[f] = load;
     }
     double *held[BL_FIELDS] = {0};
@@ -256,8 +258,8 @@ static void warn_of_idle_loads(const builder *work)
             fixing = bl_boundary_owner(work->boundary, BL_FIXED_TEMPERATURE, face->node[i]);
         if (fixing)
             bl_warn(work->loading->log, load->at,
-                    "this <%s> does nothing where the <temperature> on line %ld holds the same faces",
-                    BL_LOAD_FACTS[load->kind].name, fixing->at.line);
+                    "this <%s> does nothing where the <temperature> on line %ld holds the same faces", name_of(load),
+                    fixing->at.line);
     }
 }
 

@@ -74,12 +74,9 @@ bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_e
 {
     bl_pool *scratch = NULL;
     BL_TRY(bl_pool_new(draft->pool, &scratch, err));
-    bl_cache_key key = {{0}};
-    BL_MIX(&key, job->input.at, job->attachment.file ? job->input.size : 0);
-    BL_MIX(&key, job->attachment.at, job->attachment.size);
     bl_bytes result = {0};
     int outcome = 0;
-    const bool cached = job->attachment.file && bl_cache_get(scratch, &key, &result);
+    const bool cached = job->key && bl_cache_get(scratch, job->key, &result);
     if (cached) {
         bl_note(log, "the mesh of %s comes from the cache", draft->file);
     } else {
@@ -89,12 +86,12 @@ bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_e
         BL_TRY(bl_pool_format(scratch, &path, err, "%s/result", folder));
         if (!bl_path_is_file(path))
             return explain_stop(draft, outcome, err);
-        BL_TRY(bl_file_read(scratch, path, bl_in_file(NULL), &result, err));
+        BL_TRY(bl_file_load(scratch, path, bl_in_file(NULL), &result, err));
     }
     bool complete = false;
     BL_TRY(bl_gmsh_take(result, log, draft, &complete, err));
-    if (complete && job->attachment.file && !cached)
-        bl_cache_put(&key, &result, 1);
+    if (complete && job->key && !cached)
+        bl_cache_put(job->key, &result, 1);
     bl_pool_free(scratch);
     return complete ? BL_OK : explain_stop(draft, outcome, err);
 }

@@ -2,7 +2,7 @@
 #ifndef BL_MESH_GMSH_H
 #define BL_MESH_GMSH_H
 
-#include "base/text.h"
+#include "base/cache.h"
 #include "mesh/draft.h"
 #include "mesh/gmsh_protocol.h"
 
@@ -10,8 +10,8 @@ typedef struct {
     bl_gmsh_task task;
     bl_bytes input; /* written to an empty private folder, where no .opt file can stand beside it */
     bl_names arguments;
-    bl_bytes attachment; /* if it has a file name, written beside the input; the job then depends on nothing else, so it
-                            is cached */
+    bl_bytes attachment;     /* if it has a file name, written beside the input */
+    const bl_cache_key *key; /* of all that the mesh depends on; NULL if it is not to be cached */
 } bl_gmsh_job;
 
 bl_status bl_gmsh_run(const bl_gmsh_job *job, bl_log *log, bl_draft *draft, bl_error *err);

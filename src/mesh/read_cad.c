@@ -96,5 +96,9 @@ bl_status bl_read_cad(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
     BL_TRY(add_sizes(draft->pool, &source->sizing, draft->metres, &script, err));
     job.input.size = strlen(script);
     BL_TRY(bl_pool_text(draft->pool, script, job.input.size, &job.input.at, err));
+    bl_cache_key key = {{0}};
+    BL_MIX(&key, job.input.at, job.input.size);
+    BL_MIX(&key, bytes.at, bytes.size);
+    job.key = &key;
     return bl_gmsh_run(&job, log, draft, err);
 }

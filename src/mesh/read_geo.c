@@ -1,7 +1,9 @@
 /* Gmsh geometry scripts, meshed on the fly with the case's parameters. */
 #include "mesh/read.h"
 
+#include "base/ledger.h"
 #include "base/number.h"
+#include "mesh/geo_sources.h"
 #include "mesh/gmsh.h"
 
 #include <limits.h>
@@ -29,6 +31,27 @@ static bl_status pass_parameter(bl_pool *pool, const bl_parameter *parameter, bl
                           *checks, name, value, name, name);
 }
 
+/* Only the parameters that the script mentions, so that designs which differ in others share one mesh. */
+static bl_status pass_parameters(bl_pool *pool, const bl_mesh_source *source, bl_geo_sources *sources,
+                                 bl_names *arguments, const char **checks, bl_log *log, bl_error *err)
+{
+    for (bl_index i = 0; i < source->parameters.count; i++) {
+        const bl_parameter *parameter = &source->parameters.at[i];
+        if (bl_geo_mentions(sources, parameter->name)) {
+            BL_TRY(pass_parameter(pool, parameter, arguments, checks, err));
+            BL_TRY(bl_geo_add_file(pool, source->path, parameter->value, sources, err));
+        } else if (!parameter->used_elsewhere) {
+            bl_warn(log, source->named_at, "nothing uses the parameter '%s', so its value changes nothing",
+                    parameter->name);
+        }
+    }
+    for (bl_index i = 0; i < arguments->count; i++)
+        BL_MIX(&sources->key, arguments->at[i], strlen(arguments->at[i]));
+    BL_MIX(&sources->key, *checks, strlen(*checks));
+    BL_MIX(&sources->key, &source->options.keep_linear, 1);
+    return sources->opaque ? bl_file_ledger_note(pool, source->path, (bl_digest){""}, err) : BL_OK;
+}
+
 bl_status bl_read_geo(const bl_mesh_source *source, bl_bytes bytes, bl_log *log, bl_draft *draft, bl_error *err)
 {
     char whole_path[PATH_MAX];
@@ -39,8 +62,11 @@ bl_status bl_read_geo(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
                          "Gmsh cannot read a script in UTF-16 or with a byte-order mark; save it as plain UTF-8");
     bl_gmsh_job job = {.task = BL_GMSH_MESH_SCRIPT};
     const char *checks = "", *script = NULL;
-    for (bl_index i = 0; i < source->parameters.count; i++)
-        BL_TRY(pass_parameter(draft->pool, &source->parameters.at[i], &job.arguments, &checks, err));
+    bl_geo_sources sources;
+    bytes.file = whole_path; /* Gmsh looks beside the real file */
+    BL_TRY(bl_geo_sources_of(draft->pool, &bytes, &sources, err));
+    BL_TRY(pass_parameters(draft->pool, source, &sources, &job.arguments, &checks, log, err));
+    job.key = sources.opaque ? NULL : &sources.key;
     /* Included, not opened, because Gmsh would also run an .opt file beside it. */
     BL_TRY(bl_pool_format(draft->pool, &script, err,
                           "Mesh.ElementOrder = %d;\nMesh.SecondOrderIncomplete = 1;\nInclude \"%s\";\n%s",

@@ -28,7 +28,7 @@ static void write_link(const bl_cooled_point *point, bl_index l, FILE *file)
                             wetted + state->wall,
                             state->heat,
                             film ? bl_blowing_ratio(network, point->gas, l) : (double)NAN,
-                            film ? bl_back_flow_margin(network, point->gas, l) : (double)NAN};
+                            film ? bl_back_flow_margin(network, l) : (double)NAN};
     bl_csv_text(file, network->point, "");
     fputc(',', file);
     bl_csv_text(file, link->part->name, "");

@@ -85,10 +85,10 @@ void bl_write_sweep(const bl_correlation *correlation, bl_symbol varied, const b
     fputc('\n', file);
 }
 
-/* Results with a range are only checks on the method. */
+/* The rest are only checks on the method. */
 static bool is_reported(const bl_term *term)
 {
-    return term->role == BL_RESULT && term->high == 0.0;
+    return term->role == BL_RESULT && term->symbol != BL_SYMBOL_penetration && term->symbol != BL_SYMBOL_biot;
 }
 
 void bl_write_reduced(const bl_reduced *reduced, FILE *file)

@@ -104,6 +104,15 @@ static json_t *solver_json(const bl_results *results)
                      record_json(&results->thermal_record), "elasticity", record_json(&results->elastic_record));
 }
 
+static json_t *inputs_json(const bl_file_ledger *files)
+{
+    json_t *list = json_array();
+    for (const bl_input *input = files->inputs.at; input < files->inputs.at + files->inputs.count; input++)
+        bl_json_append(&list, json_pack("{soso}", "file", bl_json_text(input->path), "xxh128",
+                                        bl_json_text(*input->digest.text ? input->digest.text : NULL)));
+    return list;
+}
+
 static json_t *summary_json(const bl_results *results, const bl_log *log, const bl_names *files)
 {
     const bl_model *model = results->model;
@@ -115,6 +124,8 @@ static json_t *summary_json(const bl_results *results, const bl_log *log, const 
         bl_json_set(&parameters, model->job->mesh.parameters.at[i].name,
                     bl_json_text(model->job->mesh.parameters.at[i].value));
     bl_json_set(&root, "parameters", parameters);
+    bl_json_set(&root, "settings", bl_json_texts(&model->job->settings));
+    bl_json_set(&root, "inputs", inputs_json(model->job->files));
     bl_json_set(&root, "mesh",
                 json_pack("{sIsIsf}", "nodes", (json_int_t)mesh->nodes.count, "elements",
                           (json_int_t)mesh->elements.count, "volume_m3", model->extent.volume));

@@ -182,9 +182,10 @@ static void print_headline(const bl_results *results, FILE *file)
         fprintf(file, "\n  With the factor of %g of the concentration: ", feature->factor[bl_place_mode(place)]);
         bl_print_text(file, feature->name, 0);
     }
-    if (material->deviations > 0.0)
-        fprintf(file, "\n  With minimum properties, %g standard deviations below the typical lives.",
-                material->deviations);
+    if (material->deviations != 0.0)
+        fprintf(file, "\n  With %s properties, %g standard deviations %s the typical lives.",
+                material->deviations > 0.0 ? "minimum" : "sampled", fabs(material->deviations),
+                material->deviations > 0.0 ? "below" : "above");
     if (!results->life->assessment.course && bl_place_mode(place) == BL_CREEP)
         fputs("\n  This holds the elastic stress for ever. Real thermal stress relaxes, so a cooled blade lasts far "
               "longer.",

@@ -1,0 +1,172 @@
+#include "case/study_parts.h"
+
+#include "base/cache.h"
+#include "base/map.h"
+#include "base/number.h"
+#include "base/path.h"
+#include "base/words.h"
+
+#include <string.h>
+
+static bl_status get_case(const bl_reader *in, const bl_xml *element, const char *attribute, const char **path,
+                          bl_error *err)
+{
+    BL_TRY(bl_get_path(in, element, attribute, path, err));
+    return *path ? bl_path_absolute(in->pool, *path, path, err) : BL_OK;
+}
+
+static bl_status read_cases(const bl_reader *in, const bl_xml *root, bl_factor *factor, bl_error *err)
+{
+    for (const bl_xml *element = root->children.at; element && element < root->children.at + root->children.count;
+         element++) {
+        bl_design level = {bl_xml_get(element, "name")};
+        if (!bl_xml_is(element, "case"))
+            continue;
+        BL_TRY(get_case(in, element, "file", &level.case_path, err));
+        const char *file = bl_xml_get(element, "file");
+        if (!level.name)
+            BL_TRY(bl_pool_format(in->pool, &level.name, err, "%.*s",
+                                  (int)strlen(file) - 4 * bl_ends_with(file, ".xml"), file));
+        BL_PUSH(in->pool, factor->levels, level, err);
+    }
+    return BL_OK;
+}
+
+/* Each design so far, with each level of the factor. */
+static bl_status cross(bl_pool *pool, const bl_factor *factor, bl_study *study, bl_error *err)
+{
+    const bl_index before = study->parameters.count;
+    bl_designs crossed = {0};
+    if (!factor->levels.count || study->designs.count * factor->levels.count > BL_MOST_DESIGNS)
+        return bl_reject(err, factor->at, "a study takes from 1 to %d designs; change this, or split the study",
+                         BL_MOST_DESIGNS);
+    for (bl_index i = 0; i < factor->parameters.count; i++) {
+        for (bl_index k = 0; k < study->parameters.count; k++)
+            if (strcmp(study->parameters.at[k], factor->parameters.at[i]) == 0)
+                return bl_reject(err, factor->at, "'%s' is varied twice; keep one", factor->parameters.at[i]);
+        BL_PUSH(pool, study->parameters, factor->parameters.at[i], err);
+    }
+    for (bl_index k = 0; k < study->designs.count * factor->levels.count; k++) {
+        const bl_design *old = &study->designs.at[k / factor->levels.count],
+                        *level = &factor->levels.at[k % factor->levels.count];
+        bl_design design = {NULL, level->case_path ? level->case_path : old->case_path, NULL,
+                            old->problem ? old->problem : level->problem, old->name};
+        BL_TRY(bl_pool_format(pool, &design.name, err, "%s%s%s", old->name, *old->name ? "_" : "", level->name));
+        BL_NEW(pool, design.value, study->parameters.count, err);
+        for (bl_index i = 0; i < study->parameters.count; i++) {
+            const char *unit = i < before ? NULL : factor->units.at[i - before];
+            design.value[i] = i < before ? old->value[i] : level->value[i - before];
+            if (unit)
+                BL_TRY(bl_pool_format(pool, &design.value[i], err, "%s %s", design.value[i], unit));
+        }
+        BL_PUSH(pool, crossed, design, err);
+    }
+    study->designs = crossed;
+    return BL_OK;
+}
+
+/* A header's unit becomes part of the value, so the parameter must be one that holds its own. */
+static bl_status check_declared(const bl_reader *in, const char *path, const bl_factor *factor, bl_error *err)
+{
+    bl_xml root;
+    bl_names known = {0}, usual = {0};
+    double number = 0.0;
+    BL_TRY(bl_xml_read(in->pool, path, factor->at, BL_CASE_DOCUMENT, &root, err));
+    for (bl_index i = 0; i < root.children.count; i++) {
+        if (bl_xml_is(&root.children.at[i], "parameter")) {
+            BL_PUSH(in->pool, known, bl_xml_get(&root.children.at[i], "name"), err);
+            BL_PUSH(in->pool, usual, bl_xml_get(&root.children.at[i], "value"), err);
+        }
+    }
+    for (bl_index i = 0; i < factor->parameters.count; i++) {
+        const char *name = factor->parameters.at[i];
+        bl_index k = 0;
+        while (k < known.count && strcmp(known.at[k], name) != 0)
+            k++;
+        if (k == known.count) {
+            bl_error_set(err, factor->at, "%s declares no <parameter> named '%s'", bl_path_last(path), name);
+            bl_error_suggest(err, name, &known);
+            return BL_ERR_INPUT;
+        }
+        if (factor->units.at[i] && bl_number_parse(usual.at[k], '.', &number))
+            return bl_reject(
+                err, factor->at,
+                "'%s' is a plain number in the case, which gives it its unit; check that that is %s, and take "
+                "the unit out of this header",
+                name, factor->units.at[i]);
+    }
+    return BL_OK;
+}
+
+static bl_status check_names(bl_pool *pool, const bl_study *study, bl_error *err)
+{
+    bl_map seen = {0};
+    for (bl_index i = 0; i < study->designs.count; i++) {
+        const char *name = study->designs.at[i].name;
+        bl_cache_key key = {{0}};
+        bl_cache_mix(&key, name, strlen(name));
+        if (bl_map_get(&seen, (int64_t)key.word[0]) != BL_NONE)
+            return bl_reject(err, study->at, "two designs are named '%s'; rename or remove one", name);
+        BL_TRY(bl_map_put(pool, &seen, (int64_t)key.word[0], i, err));
+    }
+    return BL_OK;
+}
+
+/* The sample comes last, so that it scatters each of the other designs alike. */
+static bl_status read_factors(const bl_reader *in, const bl_xml *root, const char *shared_case, bl_study *study,
+                              bl_error *err)
+{
+    static const struct {
+        const char *name;
+        bl_status (*read)(const bl_reader *in, const bl_xml *element, bl_factor *factor, bl_error *err);
+    } KINDS[] = {{"designs", bl_read_design_table}, {"vary", bl_read_vary}, {"sample", bl_read_sample}};
+    for (int kind = 0; kind < BL_COUNT(KINDS); kind++) {
+        for (bl_index i = 0; i < root->children.count; i++) {
+            bl_factor factor = {root->children.at[i].at};
+            if (!bl_xml_is(&root->children.at[i], KINDS[kind].name))
+                continue;
+            BL_TRY(KINDS[kind].read(in, &root->children.at[i], &factor, err));
+            BL_TRY(shared_case ? check_declared(in, shared_case, &factor, err) : BL_OK);
+            BL_TRY(cross(in->pool, &factor, study, err));
+            study->samples = KINDS[kind].read == bl_read_sample ? factor.levels.count : 0;
+        }
+    }
+    return BL_OK;
+}
+
+bl_status bl_study_read(bl_pool *pool, const bl_units *units, const char *path, bl_study *study, bl_error *err)
+{
+    const bl_reader in = {pool, units};
+    const bl_xml *limits = NULL, *sample = NULL;
+    bl_xml root;
+    bl_design first = {""};
+    BL_TRY(bl_xml_read(pool, path, bl_in_file(NULL), BL_STUDY_DOCUMENT, &root, err));
+    *study = (bl_study){root.at, bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : bl_path_last(path),
+                        .hottest = HUGE_VAL};
+    bl_factor cases = {root.at};
+    BL_TRY(get_case(&in, &root, "case", &first.case_path, err));
+    BL_TRY(read_cases(&in, &root, &cases, err));
+    if (!first.case_path == !cases.levels.count)
+        return bl_reject(err, root.at, "a study takes either 'case', or a <case> for each file");
+    BL_PUSH(pool, study->designs, first, err);
+    BL_TRY(cases.levels.count ? cross(pool, &cases, study, err) : BL_OK);
+    BL_TRY(bl_xml_single(&root, "sample", &sample, err));
+    BL_TRY(read_factors(&in, &root, first.case_path, study, err));
+    if (!*study->designs.at[0].name)
+        return bl_reject(err, root.at, "the study varies nothing; add <vary>, <designs> or <sample>");
+    BL_TRY(bl_xml_single(&root, "limits", &limits, err));
+    BL_TRY(limits ? bl_get_quantity(&in, limits, "metal-temperature", BL_TEMPERATURE, 1, &study->hottest, err) : BL_OK);
+    BL_TRY(limits ? bl_get_unsigned(&in, limits, "back-flow-margin", BL_NUMBER, &study->least_margin, err) : BL_OK);
+    return check_names(pool, study, err);
+}
+
+bl_status bl_design_settings(bl_pool *pool, const bl_study *study, const bl_design *design, bl_names *settings,
+                             bl_error *err)
+{
+    for (bl_index i = 0; i < study->parameters.count; i++) {
+        const char *setting = NULL;
+        BL_TRY(bl_pool_format(pool, &setting, err, "%s=%s", study->parameters.at[i], design->value[i]));
+        BL_PUSH(pool, *settings, setting, err);
+    }
+    return BL_OK;
+}

@@ -1,0 +1,34 @@
+/* A study file as its list of designs. */
+#ifndef BL_CASE_STUDY_H
+#define BL_CASE_STUDY_H
+
+#include "base/log.h"
+#include "base/units.h"
+
+typedef struct {
+    const char *name;
+    const char *case_path; /* absolute */
+    const char **value;    /* of each of the study's parameters */
+    const char *problem;   /* why it cannot be run, or NULL */
+    const char *group;     /* the name of the design that it is a sample of; "" if there is just one */
+} bl_design;
+
+typedef BL_LIST(bl_design) bl_designs;
+
+typedef struct {
+    bl_origin at;
+    const char *name;
+    bl_names parameters;
+    bl_designs designs;
+    bl_index samples;    /* of each design; 0 if none */
+    double hottest;      /* the limit on the metal; infinite if there is none */
+    double least_margin; /* against back-flow */
+} bl_study;
+
+bl_status bl_study_read(bl_pool *pool, const bl_units *units, const char *path, bl_study *study, bl_error *err);
+
+/** NAME=VALUE for each parameter. */
+bl_status bl_design_settings(bl_pool *pool, const bl_study *study, const bl_design *design, bl_names *settings,
+                             bl_error *err);
+
+#endif

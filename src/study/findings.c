@@ -1,0 +1,71 @@
+#include "study/findings.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+const char *const BL_LIMIT_NAMES[BL_LIMITS] = {"metal temperature", "coating interface", "back-flow margin"};
+
+/* Designs without a mission come after those with one, coolest first. Ties keep the study's order. */
+static int compare_ranks(const void *first, const void *second)
+{
+    const bl_entry *a = ((const bl_rank *)first)->entry, *b = ((const bl_rank *)second)->entry;
+    const bl_outcome *x = &a->outcome, *y = &b->outcome;
+    if (a->done != b->done)
+        return a->done ? -1 : 1;
+    if (a->done && !isnan(x->missions) != !isnan(y->missions))
+        return isnan(x->missions) ? 1 : -1;
+    if (a->done && (x->missions > y->missions || x->missions < y->missions))
+        return x->missions > y->missions ? -1 : 1;
+    if (a->done && isnan(x->missions) && x->hottest != y->hottest)
+        return x->hottest < y->hottest ? -1 : 1;
+    return a->design < b->design ? -1 : a->design > b->design;
+}
+
+static bl_rank judge(const bl_study *study, const bl_entry *entry)
+{
+    const bl_outcome *found = &entry->outcome;
+    bl_rank rank = {entry, .meets_limits = entry->done};
+    rank.broken[BL_LIMIT_METAL] = entry->done && found->hottest > study->hottest;
+    rank.broken[BL_LIMIT_INTERFACE] = entry->done && found->interface < 0.0;
+    rank.broken[BL_LIMIT_BACK_FLOW] = entry->done && found->margin <= study->least_margin;
+    for (bl_limit limit = 0; limit < BL_LIMITS; limit++)
+        rank.meets_limits &= !rank.broken[limit];
+    return rank;
+}
+
+static bool competes(const bl_rank *rank)
+{
+    return rank->meets_limits && rank->entry->outcome.missions > 0.0 && rank->entry->outcome.flow >= 0.0;
+}
+
+/* Down the ranking, a design is on the front if it takes less coolant than all that last longer. */
+static void find_front(const bl_findings *findings)
+{
+    double longer = HUGE_VAL; /* the least flow of those */
+    for (bl_index first = 0, end = 1; first < findings->count; first = end++) {
+        const bl_rank *rank = findings->rank;
+        double least = HUGE_VAL;
+        while (end < findings->count && rank[end].entry->outcome.missions == rank[first].entry->outcome.missions)
+            end++;
+        for (bl_index i = first; i < end; i++)
+            least = competes(&rank[i]) ? fmin(least, rank[i].entry->outcome.flow) : least;
+        for (bl_index i = first; i < end; i++)
+            findings->rank[i].pareto = competes(&rank[i]) && rank[i].entry->outcome.flow == least && least < longer;
+        longer = fmin(longer, least);
+    }
+}
+
+bl_status bl_findings_of(bl_pool *pool, const bl_study *study, const bl_entries *entries, bl_log *log,
+                         bl_findings *findings, bl_error *err)
+{
+    *findings = (bl_findings){study, entries->count, .explained = (double)NAN};
+    BL_NEW(pool, findings->rank, entries->count, err);
+    for (bl_index i = 0; i < entries->count; i++) {
+        findings->rank[i] = judge(study, entries->at[i]);
+        findings->failed += !entries->at[i]->done;
+    }
+    qsort(findings->rank, (size_t)entries->count, sizeof *findings->rank, compare_ranks);
+    find_front(findings);
+    BL_TRY(bl_find_influences(pool, findings, log, err));
+    return study->samples ? bl_find_spreads(pool, entries, findings, log, err) : BL_OK;
+}

@@ -1,0 +1,210 @@
+/* Each parameter's influence, from one least-squares fit of log life to a sum of a term for each: a parabola for a
+ * number, and a level for each value of anything else. */
+#include "study/findings.h"
+
+#include "base/dense.h"
+#include "base/number.h"
+#include "base/vec.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_LEVELS = 30, MOST_TERMS = 300 };
+
+typedef struct {
+    const char *name;
+    const char **text; /* in each row */
+    double *x;         /* likewise: a number from -1 to 1, or the number of its level */
+    bool numeric;
+    int levels; /* counted up to MOST_LEVELS + 1 */
+    int first, terms;
+} variable;
+
+typedef struct {
+    bl_pool *pool;
+    bl_index rows;
+    double *y; /* log10 of the life */
+    BL_LIST(variable) variables;
+    int terms;
+    double *matrix, *coefficient, *row;
+} fitter;
+
+/* Numbers count as such if all have the same unit. */
+static void classify(variable *own, bl_index rows)
+{
+    const char *level[MOST_LEVELS + 1], *unit = NULL;
+    double low = HUGE_VAL, high = -HUGE_VAL, number = 0.0;
+    own->numeric = true;
+    for (bl_index r = 0; r < rows; r++) {
+        const char *rest = bl_number_scan(own->text[r], '.', &number);
+        unit = unit ? unit : rest;
+        own->numeric &= rest && strcmp(rest, unit) == 0;
+        low = bl_min(low, number);
+        high = bl_max(high, number);
+    }
+    for (bl_index r = 0; r < rows; r++) {
+        int k = 0;
+        while (k < own->levels && strcmp(level[k], own->text[r]) != 0)
+            k++;
+        if (k == own->levels && k <= MOST_LEVELS)
+            level[own->levels++] = own->text[r];
+        own->x[r] =
+            own->numeric && bl_number_scan(own->text[r], '.', &number) ? (2.0 * number - low - high) / (high - low) : k;
+    }
+    own->levels = own->numeric && high == low ? 1 : own->levels;
+}
+
+static bool has_life(const bl_entry *entry)
+{
+    return entry->done && entry->outcome.missions > 0.0 && isfinite(entry->outcome.missions);
+}
+
+/* The case file counts as one more parameter. */
+static bl_status gather(fitter *work, const bl_findings *findings, bl_error *err)
+{
+    const bl_names *names = &findings->study->parameters;
+    BL_NEW(work->pool, work->y, findings->count, err);
+    for (bl_index p = 0; p <= names->count; p++) {
+        variable own = {p < names->count ? names->at[p] : "case"};
+        BL_NEW(work->pool, own.text, findings->count, err);
+        BL_NEW(work->pool, own.x, findings->count, err);
+        work->rows = 0;
+        for (bl_index i = 0; i < findings->count; i++) {
+            const bl_entry *entry = findings->rank[i].entry;
+            if (!has_life(entry))
+                continue;
+            own.text[work->rows] = p < names->count ? entry->design->value[p] : entry->design->case_path;
+            work->y[work->rows++] = log10(entry->outcome.missions);
+        }
+        classify(&own, work->rows);
+        if (own.levels > 1)
+            BL_PUSH(work->pool, work->variables, own, err);
+    }
+    return BL_OK;
+}
+
+static void lay_out(fitter *work, bool curved)
+{
+    work->terms = 1;
+    for (bl_index i = 0; i < work->variables.count; i++) {
+        variable *own = &work->variables.at[i];
+        own->first = work->terms;
+        own->terms = own->numeric                ? 1 + (curved && own->levels > 2)
+                     : own->levels > MOST_LEVELS ? MOST_TERMS
+                                                 : own->levels - 1;
+        work->terms += own->terms;
+    }
+}
+
+static double term_of(const variable *own, int k, bl_index r)
+{
+    return own->numeric ? pow(own->x[r], k + 1) : own->x[r] == k + 1;
+}
+
+/* The sum of squares that is left, without one variable if that is not NULL; NaN if the terms cannot be told apart. */
+static double fit(const fitter *work, const variable *without)
+{
+    const int size = work->terms;
+    double left = 0.0, diagonal[MOST_TERMS], right[MOST_TERMS] = {0};
+    memset(work->matrix, 0, (size_t)size * (size_t)size * sizeof *work->matrix);
+    for (bl_index r = 0; r < work->rows; r++) {
+        work->row[0] = 1.0;
+        for (const variable *own = work->variables.at; own < work->variables.at + work->variables.count; own++)
+            for (int k = 0; k < own->terms; k++)
+                work->row[own->first + k] = own == without ? 0.0 : term_of(own, k, r);
+        for (int i = 0; i < size * size; i++)
+            work->matrix[i] += work->row[i / size] * work->row[i % size];
+        for (int i = 0; i < size; i++)
+            right[i] += work->row[i] * (work->y[r] - work->y[0]);
+        left += pow(work->y[r] - work->y[0], 2);
+    }
+    for (int i = 0; i < size; i++) {
+        double *own = &work->matrix[(ptrdiff_t)i * (size + 1)];
+        diagonal[i] = *own = *own > 0.0 ? *own : 1.0;
+        work->coefficient[i] = right[i];
+    }
+    bool sound = bl_dense_solve(size, work->matrix, 1, work->coefficient);
+    for (int i = 0; i < size; i++) {
+        sound &= pow(work->matrix[(ptrdiff_t)i * (size + 1)], 2) > 1e-3 * diagonal[i];
+        left -= work->coefficient[i] * right[i];
+    }
+    return sound ? bl_max(left, 0.0) : (double)NAN;
+}
+
+static bl_influence influence_of(const fitter *work, const variable *own)
+{
+    double extreme[2] = {HUGE_VAL, -HUGE_VAL};
+    bl_index row[2] = {0};
+    for (bl_index r = 0; r < work->rows; r++) {
+        double effect = 0.0;
+        for (int k = 0; k < own->terms; k++)
+            effect += work->coefficient[own->first + k] * term_of(own, k, r);
+        for (int high = 0; high < 2; high++) {
+            if (high ? effect > extreme[1] : effect < extreme[0]) {
+                extreme[high] = effect;
+                row[high] = r;
+            }
+        }
+    }
+    const double best = own->x[row[1]], worst = own->x[row[0]], inside = 1.0 - 1e-9;
+    const char *trend = fabs(best) < inside ? "peaks" : fabs(worst) < inside ? "dips" : best > 0.0 ? "rises" : "falls";
+    return (bl_influence){own->name, own->numeric ? trend : NULL, own->text[row[1]],
+                          pow(10.0, extreme[1] - extreme[0])};
+}
+
+static int compare_influences(const void *a, const void *b)
+{
+    const double x = ((const bl_influence *)a)->factor, y = ((const bl_influence *)b)->factor;
+    return (x < y) - (x > y);
+}
+
+/* With parabolas if there are designs to spare for them, and else with straight lines. */
+static double best_fit(fitter *work)
+{
+    for (int curved = 1; curved >= 0; curved--) {
+        lay_out(work, curved);
+        const bool enough =
+            work->terms <= MOST_TERMS && work->rows >= work->terms + (curved && work->variables.count > 1);
+        const double left = enough ? fit(work, NULL) : (double)NAN;
+        if (!isnan(left))
+            return left;
+    }
+    return (double)NAN;
+}
+
+bl_status bl_find_influences(bl_pool *pool, bl_findings *findings, bl_log *log, bl_error *err)
+{
+    fitter work = {pool};
+    double mean = 0.0, total = 0.0;
+    BL_TRY(gather(&work, findings, err));
+    BL_NEW(pool, work.matrix, (bl_index)MOST_TERMS * MOST_TERMS, err);
+    BL_NEW(pool, work.coefficient, MOST_TERMS, err);
+    BL_NEW(pool, work.row, MOST_TERMS, err);
+    for (bl_index r = 0; r < work.rows; r++)
+        mean += work.y[r] / (double)work.rows;
+    for (bl_index r = 0; r < work.rows; r++)
+        total += pow(work.y[r] - mean, 2);
+    if (!work.variables.count || !findings->study->parameters.count || total < 1e-16)
+        return BL_OK;
+    const double left = best_fit(&work);
+    if (isnan(left)) {
+        bl_note(log, "the parameters' influences cannot be told apart; that needs more designs, in which they vary "
+                     "independently");
+        return BL_OK;
+    }
+    findings->explained = 1.0 - left / total;
+    for (bl_index i = 0; i < work.variables.count; i++)
+        BL_PUSH(pool, findings->influences, influence_of(&work, &work.variables.at[i]), err);
+    for (bl_index i = 0; i < work.variables.count; i++)
+        findings->influences.at[i].share = bl_max((fit(&work, &work.variables.at[i]) - left) / total, 0.0);
+    qsort(findings->influences.at, (size_t)findings->influences.count, sizeof *findings->influences.at,
+          compare_influences);
+    if (findings->explained < 0.8)
+        bl_warn(log, bl_in_file(NULL),
+                "the influences explain only %.0f%% of the variance of log life; the parameters interact",
+                100.0 * findings->explained);
+    if (work.rows < findings->count)
+        bl_note(log, "the influences rest on the %" PRId64 " designs with a life that is neither zero nor without end",
+                work.rows);
+    return BL_OK;
+}
