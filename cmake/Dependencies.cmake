@@ -11,6 +11,7 @@ find_path(UDUNITS_INCLUDE_DIR udunits2.h PATH_SUFFIXES udunits2 REQUIRED)
 find_library(UDUNITS_LIBRARY udunits2 REQUIRED)
 find_path(GMSH_INCLUDE_DIR gmshc.h REQUIRED)
 find_library(GMSH_LIBRARY gmsh REQUIRED)
+find_file(THREE_JS three.min.js PATHS /usr/share/javascript/three REQUIRED)
 
 # Debian can hold several builds of OpenBLAS. Only the OpenMP one obeys our thread count, so it is linked first and by
 # its own folder, whichever one the system prefers.

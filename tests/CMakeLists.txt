@@ -22,6 +22,8 @@ endforeach()
 
 add_test(NAME test_install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/check ${PROJECT_BINARY_DIR})
 
+add_test(NAME test_report COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/report/page.test.js $<TARGET_FILE:bladelife>)
+
 add_executable(kernel bench/kernel.c)
 target_link_libraries(kernel PRIVATE core)
 

@@ -41,6 +41,9 @@ typedef struct {
 
 bl_part_flow bl_part_flow_of(const bl_cooled_point *point, bl_index part);
 
+/** The point with most coolant; NULL if none has any. */
+const bl_cooled_point *bl_most_cooled(const bl_case *job, const bl_cooled *cooled);
+
 /** The least of all film rows; infinite if there is none. */
 double bl_least_margin(const bl_cooled_point *point);
 

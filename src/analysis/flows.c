@@ -55,6 +55,15 @@ bl_part_flow bl_part_flow_of(const bl_cooled_point *point, bl_index part)
     return sum;
 }
 
+const bl_cooled_point *bl_most_cooled(const bl_case *job, const bl_cooled *cooled)
+{
+    const bl_cooled_point *most = NULL;
+    for (const bl_cooled_point *point = cooled->point; point < cooled->point + job->points.count; point++)
+        if (point->network.layout && (!most || bl_coolant_flow(&point->network) > bl_coolant_flow(&most->network)))
+            most = point;
+    return most;
+}
+
 double bl_least_margin(const bl_cooled_point *point)
 {
     double least = HUGE_VAL;

@@ -60,7 +60,7 @@ bl_spot bl_worst_spot(const bl_model *model, const bl_snapshot *snapshot, bl_ind
 static bl_site_life elastic_life(bl_history *history)
 {
     const bl_envelope envelope = bl_envelope_of(history->material, history->options);
-    bl_site_life life;
+    bl_site_life life = {0};
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
         life.damage[mode] = BL_RULES[mode].damage(history, NULL);
     life.missions = bl_envelope_left(&envelope, (double[BL_MODES]){0}, life.damage);
@@ -142,6 +142,9 @@ bl_status bl_site_lives(bl_pool *pool, const bl_assessment *assessment, const bo
                 continue;
             bl_history_at_site(&assessment->exposure, s, !assessment->course, &own);
             made[s] = assessment->course ? relaxed_life(assessment, s, &own) : elastic_life(&own);
+            for (const bl_loop *loop = own.loop; loop < own.loop + own.loops; loop++)
+                made[s].strain_range =
+                    bl_max(made[s].strain_range, bl_reversed_range(BL_MEAN_NONE, own.material, &loop->swing, 1.0));
         }
     }
     bl_pool_free(scratch);

@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     double missions;         /* infinite for a life without end */
     double damage[BL_MODES]; /* of one mission, as the mean over that life */
+    double strain_range;     /* mechanical, of its largest cycle */
 } bl_site_life;
 
 /** Sites that are not `wanted` get no end; NULL wants all. */

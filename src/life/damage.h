@@ -57,11 +57,17 @@ typedef struct {
     bl_range data;
 } bl_beyond;
 
+typedef struct {
+    double range; /* of the fully reversed cycle that does the same damage */
+    double temperature, count, damage;
+} bl_counted_cycle;
+
 /** A rule's account of itself, kept only for places that are reported. A rule adds `weight` times its damage. */
 typedef struct {
     double weight;
     double *by_row;
     bl_beyond load, temperature;
+    bl_counted_cycle *cycle; /* for each loop, or NULL */
 } bl_ledger;
 
 void bl_beyond_add(bl_beyond *beyond, double damage, double value, bl_range data);

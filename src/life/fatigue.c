@@ -39,6 +39,9 @@ static void enter(const bl_history *history, const bl_loop *loop, double range, 
 {
     const bl_material *material = history->material;
     const bl_index from = history->duty->turns.at[loop->from].row, to = history->duty->turns.at[loop->to].row;
+    if (ledger->cycle)
+        ledger->cycle[loop - history->loop] =
+            (bl_counted_cycle){range, loop->swing.temperature, history->duty->turns.at[loop->from].count, damage};
     ledger->by_row[from != BL_NONE ? from : to] += 0.5 * damage;
     ledger->by_row[to != BL_NONE ? to : from] += 0.5 * damage;
     bl_beyond_add(&ledger->load, damage, range, bl_fatigue_strains(&material->fatigue, loop->swing.temperature));

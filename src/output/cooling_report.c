@@ -79,10 +79,7 @@ static void print_parts(const bl_cooled_point *point, FILE *file)
 
 void bl_print_cooling(const bl_results *results, FILE *file)
 {
-    const bl_cooled_point *most = NULL, *point = results->model->cooled.point;
-    for (bl_index p = 0; p < results->model->job->points.count; p++)
-        if (point[p].network.layout && (!most || bl_coolant_flow(&point[p].network) > bl_coolant_flow(&most->network)))
-            most = &point[p];
+    const bl_cooled_point *most = bl_most_cooled(results->model->job, &results->model->cooled);
     if (!most)
         return;
     fprintf(file, "\nCoolant: %.4g g/s at ", 1e3 * bl_coolant_flow(&most->network));

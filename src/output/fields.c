@@ -1,4 +1,4 @@
-/* A VTU file for each operating point, and one for the life. */
+/* A VTU file for each operating point and instant, and one for the life. */
 #include "output/output.h"
 
 #include "output/vtu.h"
@@ -17,9 +17,10 @@ static bl_status add_stress(field_writer *out, const bl_elastic *elastic, bl_err
 {
     static const int VTK_ORDER[BL_VOIGT] = {BL_XX, BL_YY, BL_ZZ, BL_XY, BL_YZ, BL_XZ};
     const bl_index sites = out->grid.points;
-    for (bl_index i = 0; i < 3 * sites; i++)
+    for (bl_index i = 0; i < 3 * sites && elastic->displacement; i++)
         out->values[i] = (float)elastic->displacement[out->body->sites.list.at[i / 3].node].at[i % 3];
-    BL_TRY(bl_vtu_add(out->pool, &out->grid, "displacement_m", false, 3, out->values, err));
+    if (elastic->displacement) /* an instant keeps none */
+        BL_TRY(bl_vtu_add(out->pool, &out->grid, "displacement_m", false, 3, out->values, err));
     for (bl_index i = 0; i < BL_VOIGT * sites; i++)
         out->values[i] = (float)elastic->stress[i / BL_VOIGT].at[VTK_ORDER[i % BL_VOIGT]];
     BL_TRY(bl_vtu_add(out->pool, &out->grid, "stress_Pa", false, BL_VOIGT, out->values, err));
@@ -28,12 +29,12 @@ static bl_status add_stress(field_writer *out, const bl_elastic *elastic, bl_err
     return bl_vtu_add(out->pool, &out->grid, "von_mises_Pa", false, 1, out->values, err);
 }
 
-static bl_status add_point(field_writer *out, const bl_point_result *point, bl_error *err)
+static bl_status add_solution(field_writer *out, const bl_solution *solution, bl_error *err)
 {
     for (bl_index s = 0; s < out->grid.points; s++)
-        out->values[s] = (float)point->thermal.temperature[out->body->sites.list.at[s].node];
+        out->values[s] = (float)solution->temperature[out->body->sites.list.at[s].node];
     BL_TRY(bl_vtu_add(out->pool, &out->grid, "temperature_K", false, 1, out->values, err));
-    return out->results->model->stressed ? add_stress(out, &point->elastic, err) : BL_OK;
+    return out->results->model->stressed ? add_stress(out, solution->elastic, err) : BL_OK;
 }
 
 /* At the end of life, and as at the integration point that stands for each site. */
@@ -75,6 +76,9 @@ static bl_status add_life(field_writer *out, const bl_life *life, bl_error *err)
             out->values[s] = (float)life->site[s].damage[mode];
         BL_TRY(bl_vtu_add(out->pool, &out->grid, name, false, 1, out->values, err));
     }
+    for (bl_index s = 0; s < out->grid.points; s++)
+        out->values[s] = (float)life->site[s].strain_range;
+    BL_TRY(bl_vtu_add(out->pool, &out->grid, "strain_range", false, 1, out->values, err));
     if (life->assessment.course)
         BL_TRY(add_creep(out, life, err));
     for (bl_index s = 0; s < out->grid.points; s++)
@@ -96,13 +100,14 @@ bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *
     field_writer blank = {.results = results, .body = &results->model->body};
     BL_TRY(bl_vtu_of_sites(pool, blank.body->mesh, &blank.body->sites, &blank.grid, err));
     BL_NEW(pool, blank.values, BL_VOIGT * blank.grid.points + blank.grid.cells, err);
-    for (bl_index p = 0; p < job->points.count + bl_has_life(results); p++) {
+    for (bl_index p = 0; p < results->solutions.count + bl_has_life(results); p++) {
         field_writer out = blank;
         char name[BL_POINT_FILE_SIZE] = "life.vtu";
         BL_TRY(bl_pool_new(pool, &out.pool, err));
-        if (p < job->points.count)
-            bl_point_file("point", job, p, "vtu", name);
-        BL_TRY(p < job->points.count ? add_point(&out, &results->point[p], err) : add_life(&out, results->life, err));
+        if (p < results->solutions.count)
+            bl_solution_file(job, p, name);
+        BL_TRY(p < results->solutions.count ? add_solution(&out, &results->solutions.at[p], err)
+                                            : add_life(&out, results->life, err));
         BL_TRY(save(&out, name, staging, err));
         bl_pool_free(out.pool);
     }

@@ -15,10 +15,16 @@ enum { BL_POINT_FILE_SIZE = BL_SAFE_NAME_SIZE + 40 };
 void bl_point_file(const char *prefix, const bl_case *job, bl_index point, const char *ending,
                    char name[BL_POINT_FILE_SIZE]);
 
+/** The VTU file of a point or an instant. */
+void bl_solution_file(const bl_case *job, bl_index solution, char name[BL_POINT_FILE_SIZE]);
+
 /* The steps of bl_write_results. */
 bl_status bl_write_fields(bl_pool *pool, const bl_results *results, bl_staging *staging, bl_error *err);
 bl_status bl_write_tables(const bl_results *results, bl_staging *staging, bl_error *err);
 bl_status bl_write_cooling_tables(const bl_results *results, bl_staging *staging, bl_error *err);
+bl_status bl_write_collection(const bl_results *results, bl_staging *staging, bl_error *err);
+bl_status bl_write_report(bl_pool *pool, const bl_results *results, const bl_log *log, bl_staging *staging,
+                          bl_error *err);
 void bl_write_history(const bl_results *results, FILE *file);
 bl_status bl_write_summary(const bl_results *results, const bl_log *log, bl_staging *staging, bl_error *err);
 

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "output/csv.h"
-#include "output/json.h"
+#include "output/page.h"
 
 enum { RESULTS_VERSION = 1 };
 
@@ -88,13 +88,15 @@ static json_t *design_json(const bl_study *study, const bl_rank *rank)
 
 static json_t *spread_json(const bl_life_spread *spread)
 {
-    json_t *list = json_array();
+    json_t *list = json_array(), *lives = json_array();
+    for (bl_index i = 0; i < spread->count; i++)
+        bl_json_append(&lives, bl_json_number(spread->missions[i]));
     for (int i = 0; i < BL_PERCENTILES; i++)
         bl_json_append(&list, json_pack("{sfsososo}", "percent", BL_PERCENTS[i], "missions",
                                         bl_json_number(spread->at[i].missions), "low",
                                         bl_json_number(spread->at[i].low), "high", bl_json_number(spread->at[i].high)));
-    return json_pack("{sosIsIso}", "design", bl_json_text(spread->design), "samples", (json_int_t)spread->count,
-                     "failed", (json_int_t)spread->failed, "percentiles", list);
+    return json_pack("{sosIsIsoso}", "design", bl_json_text(spread->design), "samples", (json_int_t)spread->count,
+                     "failed", (json_int_t)spread->failed, "percentiles", list, "missions", lives);
 }
 
 static json_t *findings_json(const bl_findings *findings, const bl_log *log)
@@ -127,6 +129,7 @@ static json_t *findings_json(const bl_findings *findings, const bl_log *log)
 bl_status bl_write_findings(const bl_findings *findings, const bl_log *log, bl_staging *staging, bl_error *err)
 {
     FILE *file = NULL;
+    BL_TRY(bl_write_page(json_pack("{so}", "study", findings_json(findings, log)), staging, err));
     BL_TRY(bl_staging_begin(staging, "results.json", &file, err));
     BL_TRY(bl_json_write(findings_json(findings, log), file, err));
     BL_TRY(bl_staging_end(staging, err));

@@ -1,4 +1,4 @@
-/* A study's findings: results.csv, results.json, and the terminal. */
+/* A study's findings: results.csv, results.json, report.html, and the terminal. */
 #ifndef BL_OUTPUT_STUDY_REPORT_H
 #define BL_OUTPUT_STUDY_REPORT_H
 

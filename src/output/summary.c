@@ -1,8 +1,9 @@
-/* summary.json */
+/* summary.json, and the report that shows it. */
 #include "output/output.h"
 
 #include "output/cooling_report.h"
 #include "output/life_json.h"
+#include "output/page.h"
 
 static const char SUMMARY[] = "summary.json";
 enum { SUMMARY_VERSION = 1 };
@@ -160,6 +161,17 @@ bl_status bl_write_summary(const bl_results *results, const bl_log *log, bl_stag
     BL_TRY(bl_staging_begin(staging, SUMMARY, &file, err));
     BL_TRY(bl_json_write(summary_json(results, log, bl_staging_files(staging)), file, err));
     return bl_staging_end(staging, err);
+}
+
+bl_status bl_write_report(bl_pool *pool, const bl_results *results, const bl_log *log, bl_staging *staging,
+                          bl_error *err)
+{
+    bl_pool *scratch = NULL;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    json_t *data = json_pack("{sososo}", "summary", summary_json(results, log, bl_staging_files(staging)), "details",
+                             bl_details_json(scratch, results), "model", bl_model_json(scratch, results));
+    bl_pool_free(scratch);
+    return bl_write_page(data, staging, err);
 }
 
 static bl_status list_files(bl_pool *pool, const json_t *listed, bl_names *files, bl_error *err)

@@ -124,6 +124,9 @@ static void declare(const bl_vtu_array *array, size_t *offset, FILE *file)
 {
     fputs("<DataArray Name=\"", file);
     bl_write_xml_text(array->name, file);
+    static const char *const NAMES[2][6] = {{"x", "y", "z"}, {"xx", "yy", "zz", "xy", "yz", "xz"}};
+    for (int i = 0; i < array->components && (array->components == 3 || array->components == 6); i++)
+        fprintf(file, "\" ComponentName%d=\"%s", i, NAMES[array->components == 6][i]);
     fprintf(file, "\" type=\"%s\" NumberOfComponents=\"%d\" format=\"appended\" offset=\"%zu\"/>\n", array->type,
             array->components, *offset);
     *offset += array->size;

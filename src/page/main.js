@@ -1,0 +1,56 @@
+// Reads the data in the page, and draws a run's or a study's report from them.
+import {checksOf} from './checks.js';
+import {button, html} from './dom.js';
+import {plotsOf} from './plots.js';
+import {studyOf} from './study.js';
+import {unitSwitch} from './units.js';
+import {placesTable, verdictOf} from './verdict.js';
+import {Viewer} from './viewer.js';
+
+/** @param {string} id */
+function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/** A section that is drawn again when the units change. @param {() => import('./dom.js').Child[]} draw */
+function section(draw) {
+  const made = html('section');
+  const redraw = () => made.replaceChildren(html('div', {}, ...draw()));
+  unitSwitch.addEventListener('change', redraw);
+  redraw();
+  return made;
+}
+
+/** @param {Run} run */
+function showRun(run) {
+  const places = (run.summary.life?.places ?? []).filter(place => place.location_m);
+  const canvas = html('canvas'),
+    gl = canvas.getContext('webgl', {preserveDrawingBuffer: true, antialias: true});
+  const viewer =
+    gl &&
+    new Viewer(
+      run.model,
+      places.map(place => place.location_m ?? [0, 0, 0]),
+      canvas,
+      gl,
+    );
+  const label = (/** @type {number} */ i) => (viewer ? button(String(i + 1), () => viewer.visit(i)) : String(i + 1));
+  byId('main').append(
+    section(() => verdictOf(run.summary)),
+    html('h2', {}, 'The blade'),
+    viewer?.element ?? html('p', {}, 'This browser has no WebGL, so there is no 3-D view. ParaView opens results.pvd.'),
+    section(() => (places.length ? [html('h3', {}, 'The worst places'), placesTable(places, label)] : [])),
+    section(() => plotsOf(run)),
+    section(() => checksOf(run)),
+  );
+  viewer?.start();
+  unitSwitch.addEventListener('change', () => viewer?.relabel());
+}
+
+/** @type {Run | {study: Study}} */
+const data = JSON.parse(byId('data').textContent ?? '');
+const about = 'study' in data ? data.study : data.summary;
+document.title = byId('name').textContent = about.name;
+byId('version').textContent = `bladelife ${about.program_version}`;
+if ('study' in data) byId('main').append(section(() => studyOf(data.study)));
+else showRun(data);

@@ -1,0 +1,134 @@
+// Drawing the solid with three.js: contours, the cut, the camera, and what lies under a point of the screen.
+
+// Twelve steps of viridis, which rises evenly in lightness, so that it reads in grey and to colour-blind eyes.
+export const BANDS = [
+  '#440154',
+  '#482173',
+  '#433e85',
+  '#38588c',
+  '#2d708e',
+  '#25858e',
+  '#1e9b8a',
+  '#2ab07f',
+  '#52c569',
+  '#86d549',
+  '#c2df23',
+  '#fde725',
+];
+const NO_VALUE = -1e30;
+
+const VERTEX_SHADER = `
+  attribute float value;
+  varying float level, height, light;
+  void main() {
+    level = value;
+    height = position.z;
+    light = 0.62 + 0.38 * abs(dot(normalize(normalMatrix * normal), normalize(vec3(0.25, 0.35, 1.0))));
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+  }`;
+const FRAGMENT_SHADER = `
+  uniform sampler2D bands;
+  uniform float low, high, cut, shaded;
+  varying float level, height, light;
+  void main() {
+    if (height > cut) discard;
+    vec3 colour = level < -1e29 ? vec3(0.8) : texture2D(bands, vec2((level - low) / (high - low), 0.5)).rgb;
+    gl_FragColor = vec4(colour * mix(1.0, light, shaded), 1.0);
+  }`;
+
+function bandTexture() {
+  const bytes = Uint8Array.from(
+    BANDS.flatMap(hex => [1, 3, 5].map(i => parseInt(hex.slice(i, i + 2), 16)).concat(255)),
+  );
+  const texture = new THREE.DataTexture(bytes, BANDS.length, 1, THREE.RGBAFormat);
+  texture.needsUpdate = true;
+  return texture;
+}
+
+export class Scene {
+  /** @param {HTMLCanvasElement} canvas @param {WebGLRenderingContext} context @param {import('three').Box3} box */
+  constructor(canvas, context, box) {
+    this.canvas = canvas;
+    this.renderer = new THREE.WebGLRenderer({canvas, context, alpha: true});
+    this.box = box;
+    this.size = box.getSize(new THREE.Vector3()).length();
+    this.camera = new THREE.OrthographicCamera(-1, 1, 1, -1, 0, 4 * this.size);
+    this.view = {azimuth: 0, elevation: 0, zoom: 1, target: box.getCenter(new THREE.Vector3())};
+    this.shared = {bands: {value: bandTexture()}, low: {value: 0}, high: {value: 1}};
+    this.cut = {value: 1e30};
+    const mesh = (/** @type {{value: number}} */ cut, /** @type {number} */ shaded) =>
+      new THREE.Mesh(
+        new THREE.BufferGeometry(),
+        new THREE.ShaderMaterial({
+          vertexShader: VERTEX_SHADER,
+          fragmentShader: FRAGMENT_SHADER,
+          side: THREE.DoubleSide,
+          uniforms: {...this.shared, cut, shaded: {value: shaded}},
+        }),
+      );
+    this.skin = mesh(this.cut, 1);
+    this.cap = mesh({value: 1e30}, 0);
+    this.world = new THREE.Scene().add(this.skin, this.cap);
+  }
+
+  /** @param {'skin' | 'cap'} part @param {{position: Float32Array, value: Float32Array}} triangles */
+  show(part, {position, value}) {
+    const geometry = new THREE.BufferGeometry();
+    geometry.setAttribute('position', new THREE.BufferAttribute(position, 3));
+    geometry.setAttribute(
+      'value',
+      new THREE.BufferAttribute(
+        value.map(v => (Number.isNaN(v) ? NO_VALUE : v)),
+        1,
+      ),
+    );
+    geometry.computeVertexNormals();
+    this[part].geometry.dispose();
+    this[part].geometry = geometry;
+    this[part].visible = position.length > 0;
+  }
+
+  /** Moves the target across the screen, by fractions of its height. @param {number} right @param {number} up */
+  pan(right, up) {
+    const step = new THREE.Vector3(right, up, 0).multiplyScalar(this.size / this.view.zoom);
+    this.view.target.add(step.applyQuaternion(this.camera.quaternion));
+  }
+
+  draw() {
+    const {azimuth, elevation, zoom, target} = this.view,
+      {clientWidth: width, clientHeight: height} = this.canvas;
+    const half = (0.46 * this.size) / zoom,
+      wide = (half * width) / height;
+    Object.assign(this.camera, {left: -wide, right: wide, top: half, bottom: -half});
+    this.camera.rotation.set(Math.PI / 2 - elevation, 0, azimuth, 'ZXY');
+    this.camera.position
+      .set(0, 0, 2 * this.size)
+      .applyEuler(this.camera.rotation)
+      .add(target);
+    this.camera.updateProjectionMatrix();
+    const sharpness = Math.max(window.devicePixelRatio, 1.5);
+    if (this.canvas.width !== Math.floor(width * sharpness))
+      this.renderer.setSize(width * sharpness, height * sharpness, false);
+    this.renderer.render(this.world, this.camera);
+  }
+
+  /** What is seen at x and y, each from -1 to 1. @param {number} x @param {number} y */
+  pick(x, y) {
+    const ray = new THREE.Raycaster();
+    ray.setFromCamera({x, y}, this.camera);
+    const hit = ray
+      .intersectObjects([this.skin, this.cap])
+      .find(h => h.object === this.cap || h.point.z <= this.cut.value);
+    if (!hit?.face) return null;
+    const {attributes} = /** @type {import('three').BufferGeometry} */ (
+      this[hit.object === this.cap ? 'cap' : 'skin'].geometry
+    );
+    const corners = [hit.face.a, hit.face.b, hit.face.c];
+    const [a, b, c] = corners.map(i =>
+      new THREE.Vector3().fromArray([0, 1, 2].map(k => attributes.position.array[3 * i + k])),
+    );
+    const weights = THREE.Triangle.getBarycoord(hit.point, a, b, c, new THREE.Vector3()).toArray();
+    const value = corners.reduce((sum, corner, i) => sum + weights[i] * attributes.value.array[corner], 0);
+    return {point: hit.point, value: value < NO_VALUE / 10 ? NaN : value};
+  }
+}

@@ -1,0 +1,91 @@
+// The mesh in the view's own axes (x along the rotor, z along the span, the centroid at 0), and sections through it.
+
+/** The eight tetrahedra in one of ten nodes. */
+const EIGHTHS = [
+  [0, 4, 6, 7],
+  [4, 1, 5, 8],
+  [6, 5, 2, 9],
+  [7, 8, 9, 3],
+  [4, 6, 7, 8],
+  [4, 6, 5, 8],
+  [6, 7, 8, 9],
+  [6, 5, 8, 9],
+].flat();
+
+/** @param {string} text */
+function bytesOf(text) {
+  const raw = atob(text),
+    bytes = new Uint8Array(raw.length);
+  for (let i = 0; i < raw.length; i++) bytes[i] = raw.charCodeAt(i);
+  return bytes.buffer;
+}
+
+/** @param {PackedField} field */
+export function valuesOf(field) {
+  const step = (field.high - field.low) / 65534;
+  return Float32Array.from(new Uint16Array(bytesOf(field.levels)), level =>
+    level ? field.low + step * (level - 1) : NaN,
+  );
+}
+
+export class Solid {
+  /** @param {PackedModel} model */
+  constructor(model) {
+    const up = new THREE.Vector3(...model.up),
+      axis = new THREE.Vector3(...model.axis);
+    this.toModel = new THREE.Matrix4().makeBasis(axis, up.clone().cross(axis), up).setPosition(...model.centre);
+    this.fromModel = new THREE.Matrix4().getInverse(this.toModel);
+    const position = new THREE.BufferAttribute(new Float32Array(bytesOf(model.positions)), 3);
+    new THREE.Matrix4().extractRotation(this.fromModel).applyToBufferAttribute(position);
+    this.position = /** @type {Float32Array} */ (position.array);
+    this.box = new THREE.Box3().setFromArray(this.position);
+    this.triangles = new Uint32Array(bytesOf(model.triangles));
+    this.faces = new Uint32Array(bytesOf(model.faces));
+    const plain = new Uint32Array(bytesOf(model.tetrahedra)),
+      curved = new Uint32Array(bytesOf(model.curved));
+    this.tetrahedra = new Uint32Array(plain.length + (curved.length / 10) * EIGHTHS.length);
+    this.tetrahedra.set(plain);
+    for (let from = 0, to = plain.length; from < curved.length; from += 10) {
+      for (const node of EIGHTHS) this.tetrahedra[to++] = curved[from + node];
+    }
+  }
+
+  /** Each triangle's three corners, with their values. @param {Float32Array} values @param {boolean} ofFaces */
+  surface(values, ofFaces) {
+    const position = new Float32Array(3 * this.triangles.length),
+      value = new Float32Array(this.triangles.length);
+    this.triangles.forEach((vertex, i) => {
+      for (let k = 0; k < 3; k++) position[3 * i + k] = this.position[3 * vertex + k];
+      value[i] = values[ofFaces ? this.faces[Math.floor(i / 3)] : vertex];
+    });
+    return {position, value};
+  }
+
+  /** Likewise, of the cut at a height. @param {number} height @param {Float32Array | null} values */
+  section(height, values) {
+    const p = this.position,
+      cells = this.tetrahedra;
+    /** @type {number[]} */ const position = [];
+    /** @type {number[]} */ const value = [];
+    const cross = (/** @type {number} */ a, /** @type {number} */ b) => {
+      const share = (height - p[3 * a + 2]) / (p[3 * b + 2] - p[3 * a + 2]);
+      position.push(
+        p[3 * a] + share * (p[3 * b] - p[3 * a]),
+        p[3 * a + 1] + share * (p[3 * b + 1] - p[3 * a + 1]),
+        height,
+      );
+      value.push(values ? values[a] + share * (values[b] - values[a]) : NaN);
+    };
+    for (let i = 0; i < cells.length; i += 4) {
+      let count = 0;
+      for (let k = 0; k < 4; k++) count += Number(p[3 * cells[i + k] + 2] > height);
+      if (count % 4 === 0) continue;
+      const corners = [...cells.subarray(i, i + 4)];
+      const above = corners.filter(v => p[3 * v + 2] > height),
+        below = corners.filter(v => !above.includes(v));
+      const edges = above.flatMap(a => below.map(b => [a, b]));
+      for (const k of count === 2 ? [0, 1, 2, 1, 2, 3] : [0, 1, 2]) cross(edges[k][0], edges[k][1]);
+    }
+    return {position: new Float32Array(position), value: new Float32Array(value)};
+  }
+}

@@ -1,0 +1,188 @@
+// A study's report.
+import {button, html, table, warningBox} from './dom.js';
+import {drawBars, drawPlot} from './plot.js';
+import {bare, headed, rounded, withUnit} from './units.js';
+
+const MOST_SCATTERS = 8;
+/** Kept when the page is drawn again. */
+const sorting = {column: 0, sign: 1};
+
+/** @typedef {{head: string, key: (d: Design, rank: number) => Maybe | string, cell?: (d: Design) => Node | string}} Column */
+
+/** @param {Design} design */
+function linkTo(design) {
+  return design.status === 'ok'
+    ? html('a', {href: `./${encodeURIComponent(design.folder)}/report.html`}, design.design)
+    : design.design;
+}
+
+/** @param {Design} design */
+function remark(design) {
+  return (
+    design.message ??
+    (design.limits_broken.length ? `breaks ${design.limits_broken.join(', ')}` : design.pareto ? 'on the front' : '')
+  );
+}
+
+/** @param {Study} study @returns {Column[]} */
+function columnsOf(study) {
+  const flows = study.designs.some(design => design.coolant_flow_kg_s !== null);
+  /** @type {Column} */
+  const flow = {
+    head: headed('Coolant', 'flow'),
+    key: d => d.coolant_flow_kg_s,
+    cell: d => bare(d.coolant_flow_kg_s, 'flow'),
+  };
+  return [
+    {head: 'Rank', key: (d, rank) => (d.status === 'ok' ? rank + 1 : null)},
+    {head: 'Design', key: d => d.design, cell: linkTo},
+    ...study.parameters.map(
+      name =>
+        /** @type {Column} */ ({
+          head: name,
+          cell: d => d.parameters[name],
+          key: d =>
+            Number.isNaN(parseFloat(d.parameters[name])) ? d.parameters[name] : parseFloat(d.parameters[name]),
+        }),
+    ),
+    {
+      head: 'Missions',
+      key: d => (d.without_end ? Infinity : d.missions),
+      cell: d => (d.without_end ? 'no end' : rounded(d.missions)),
+    },
+    {head: 'Mode', key: d => d.governed_by},
+    {
+      head: headed('Hottest', 'temperature'),
+      key: d => d.temperature_max_K,
+      cell: d => bare(d.temperature_max_K, 'temperature'),
+    },
+    ...(flows ? [flow] : []),
+    {head: 'Warnings', key: d => (d.status === 'ok' ? d.warnings : null)},
+    {head: 'Remark', key: remark, cell: d => html('span', {class: d.pareto ? '' : 'weak'}, remark(d))},
+  ];
+}
+
+/** @param {Study} study */
+function ranking(study) {
+  const columns = columnsOf(study);
+  const rows = study.designs.map((design, rank) => ({design, keys: columns.map(column => column.key(design, rank))}));
+  const numbers = columns.map((_, i) => i).filter(i => rows.some(row => typeof row.keys[i] === 'number'));
+  rows.sort((first, second) => {
+    const a = first.keys[sorting.column],
+      b = second.keys[sorting.column];
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    return sorting.sign * (Number(a > b) - Number(a < b));
+  });
+  const heads = columns.map((column, i) =>
+    button(column.head, () => {
+      Object.assign(sorting, {column: i, sign: sorting.column === i ? -sorting.sign : 1});
+      made.replaceWith(ranking(study));
+    }),
+  );
+  const made = table(
+    heads,
+    rows.map(({design, keys}) =>
+      columns.map((column, i) => (column.cell ? column.cell(design) : String(keys[i] ?? '–'))),
+    ),
+    numbers,
+  );
+  heads[sorting.column].parentElement?.setAttribute('aria-sort', sorting.sign > 0 ? 'ascending' : 'descending');
+  return made;
+}
+
+/** @param {Design[]} designs */
+function frontPlot(designs) {
+  const seriesOf = (/** @type {(d: Design) => boolean} */ wanted) => {
+    const own = designs.filter(d => d.status === 'ok' && wanted(d));
+    return {points: own.map(d => [d.coolant_flow_kg_s ?? NaN, d.missions ?? NaN]), labels: own.map(d => d.design)};
+  };
+  return drawPlot({
+    title: 'Life against coolant flow',
+    x: {label: 'coolant', quantity: 'flow'},
+    y: {label: 'missions', quantity: 'number', log: true},
+    series: [
+      {...seriesOf(d => d.pareto), colour: 0},
+      {name: 'Pareto front', ...seriesOf(d => d.pareto), dots: true, colour: 0},
+      {name: 'within the limits', ...seriesOf(d => !d.pareto && !d.limits_broken.length), dots: true, colour: 7},
+      {name: 'breaks one (hollow)', ...seriesOf(d => d.limits_broken.length > 0), dots: true, hollow: true, colour: 1},
+    ],
+  });
+}
+
+/** @param {Study} study */
+function studyPlots(study) {
+  const figures = [
+    frontPlot(study.designs),
+    study.influences.length > 0 &&
+      drawBars(
+        'Influence on life',
+        [],
+        study.influences.map(own => ({
+          label: own.parameter,
+          values: [Math.log(own.life_factor)],
+          text: `× ${rounded(own.life_factor)} ${own.trend ?? ''}`,
+        })),
+        'The factor on life across each parameter’s values, and what life does as it rises. Together they explain ' +
+          `${Math.round(100 * (study.explained ?? 0))}% of the variance of log life.`,
+      ),
+    drawPlot({
+      title: 'Distribution of life',
+      x: {label: 'missions', quantity: 'number', log: true},
+      y: {label: 'failed by then', quantity: 'percent', log: true},
+      series: study.scatter.slice(0, MOST_SCATTERS).map(({design, missions}) => ({
+        name: design,
+        points: missions.map((life, i) => [life, (i + 1) / (missions.length + 1)]),
+      })),
+    }),
+  ].filter(Boolean);
+  return figures.length > 0 && html('div', {class: 'plots'}, ...figures);
+}
+
+/** @param {Scatter[]} scatter */
+function percentileTable(scatter) {
+  const rows = scatter.flatMap(own =>
+    own.percentiles.map(p => [
+      own.design,
+      String(own.samples),
+      `B${p.percent}`,
+      rounded(p.missions),
+      rounded(p.low),
+      rounded(p.high),
+    ]),
+  );
+  return table(['Design', 'Samples', 'Percentile', 'Missions', '95% sure above', '95% sure below'], rows, [1, 3, 4, 5]);
+}
+
+/** @param {Study} study */
+export function studyOf(study) {
+  const best = study.designs.find(d => d.status === 'ok' && !d.limits_broken.length && d.missions !== null);
+  const failed = study.designs.filter(d => d.status !== 'ok').length,
+    warned = study.designs.filter(d => d.warnings).length;
+  const median = study.scatter.length === 1 && study.scatter[0].percentiles.find(p => p.percent === 50);
+  const flow = best?.coolant_flow_kg_s ? `, on ${withUnit(best.coolant_flow_kg_s, 'flow')} of coolant` : '';
+  const headline = median
+    ? [`${rounded(median.missions)} missions`, 'The median of the sample.']
+    : best
+      ? [
+          `${rounded(best.missions)} missions`,
+          'The longest life within the limits is that of ',
+          linkTo(best),
+          `${flow}.`,
+        ]
+      : [`${study.designs.length} designs`, 'None has a finite life within the limits.'];
+  return [
+    html('h2', {}, 'Verdict'),
+    html('p', {class: 'headline'}, headline[0]),
+    html('p', {}, ...headline.slice(1)),
+    warningBox('What bears on this result', [
+      ...study.warnings,
+      ...(failed ? [`${failed} of ${study.designs.length} designs failed.`] : []),
+      ...(warned ? [`${warned} designs have warnings of their own, in their reports.`] : []),
+    ]),
+    html('h2', {}, 'Findings'),
+    studyPlots(study),
+    study.scatter.length > 0 && percentileTable(study.scatter),
+    html('h2', {}, 'Ranking'),
+    ranking(study),
+  ];
+}

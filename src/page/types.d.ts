@@ -1,0 +1,208 @@
+// The data that bladelife puts into the page, in SI. The summary's keys are in docs/results.md.
+declare const THREE: typeof import('three');
+
+type Vec = [number, number, number];
+type Maybe = number | null;
+type Dictionary<T> = {[name: string]: T};
+
+interface Life {
+  missions: Maybe;
+  hours: Maybe;
+}
+interface Segment {
+  point: string;
+  mission: string;
+  creep_damage: number;
+  fatigue_damage: number;
+}
+interface Place extends Life {
+  governed_by: string | null;
+  location_m: Vec | null;
+  material?: string;
+  concentration?: string | null;
+  creep_damage: Maybe;
+  fatigue_damage: Maybe;
+  temperature_K: number;
+  von_mises_Pa: number;
+  relaxed_von_mises_Pa?: number;
+}
+interface RunLife extends Place {
+  mission: string;
+  options: Dictionary<string>;
+  segments?: Segment[];
+  places?: Place[];
+  mix?: {name: string}[];
+  overload?: {point: string; stress_Pa: number; yield_Pa: number};
+  rupture?: Life;
+  creep_strain?: Life & {limit: number};
+  clearance?: Life & {limit_m: number};
+  elastic?: Place | null;
+  section_average?: Life;
+  tip_growth_m?: number;
+  oxidation?: (Life & {material: string; basis: string})[];
+  sensitivity?: Dictionary<{ratio: Maybe} | null>;
+  mesh_error?: {stress: Maybe; life_factor: Maybe; sharp_corner: boolean};
+  relaxation?: {point: string; steps: number; tolerance: number};
+}
+interface Point {
+  name: string;
+  speed_rad_s: number;
+  temperature_max_K: number;
+  heat_in_W: number;
+  heat_out_W: number;
+  von_mises_max_Pa?: number;
+  reaction_N?: Vec;
+  coolant_flow_kg_s?: number;
+  back_flow_margin?: Maybe;
+}
+interface Mapping {
+  file: string;
+  on: string[];
+  covered: number;
+  largest_gap_m: number;
+  fields: Dictionary<{column: string; source: number[]; mapped: number[]}>;
+}
+interface Card {
+  name: string;
+  deviations: number;
+  properties: Dictionary<{basis: string; source: string | null; temperatures_K: number[] | null}>;
+}
+interface Solve {
+  method: string;
+  iterations: number;
+  error: Maybe;
+}
+interface Summary {
+  name: string;
+  program_version: string;
+  parameters: Dictionary<string>;
+  inputs: {file: string; xxh128: string | null}[];
+  mesh: {nodes: number; elements: number};
+  materials: Card[];
+  mappings: Mapping[];
+  points: Point[];
+  life?: RunLife;
+  correlations?: {name: string; source: string; mark: string; within_range: boolean}[];
+  solver: {conduction: Solve | null; elasticity: Solve | null};
+  warnings: string[];
+  notes: string[];
+}
+
+/** A missing number in a row is null, which the plots pass over. */
+type Rows = number[][];
+interface Portrait {
+  /** time or turn, speed, temperature, von Mises stress, spanwise stress */
+  timeline: Rows;
+  turns: Rows;
+  /** parameter, stress */
+  rupture: {constant: number; data: number[]; curve: Rows; points: Rows};
+  /** The curve is cycles, range. A cycle is range, temperature, count, damage. */
+  fatigue: {temperature: number; data: number[]; curve: Rows; cycles: Rows} | null;
+  /** missions, stress, tip growth */
+  relaxation: Rows;
+}
+interface Details {
+  place: Portrait | null;
+  span: {fraction: number; temperature: number[]; stress: number[]; life: number[]}[];
+  /** distance, temperature, pressure, coefficient, flow */
+  coolant: {point: string; passages: {name: string; rows: Rows}[]} | null;
+  checks: {order: number; jacobian: number; aspect: number; applied: Vec[]};
+}
+
+/** Arrays are in base 64. Level 1 is `low`, 65535 is `high`, and 0 is no value. Damage and life are logarithms. */
+interface PackedField {
+  low: number;
+  high: number;
+  levels: string;
+}
+interface PackedModel {
+  thinned: boolean;
+  centre: Vec;
+  up: Vec;
+  axis: Vec;
+  positions: string;
+  triangles: string;
+  faces: string;
+  tetrahedra: string;
+  curved: string;
+  points: {name: string; fields: Dictionary<PackedField | null>}[];
+  fields: Dictionary<PackedField | null>;
+}
+interface Run {
+  summary: Summary;
+  details: Details;
+  model: PackedModel;
+}
+
+interface Design extends Life {
+  design: string;
+  folder: string;
+  parameters: Dictionary<string>;
+  status: string;
+  message: string | null;
+  without_end: boolean;
+  governed_by: string | null;
+  temperature_max_K: Maybe;
+  coolant_flow_kg_s: Maybe;
+  limits_broken: string[];
+  pareto: boolean;
+  warnings: number;
+}
+interface Scatter {
+  design: string;
+  samples: number;
+  missions: number[];
+  percentiles: {percent: number; missions: Maybe; low: Maybe; high: Maybe}[];
+}
+interface Study {
+  name: string;
+  program_version: string;
+  parameters: string[];
+  designs: Design[];
+  explained: Maybe;
+  influences: {parameter: string; life_factor: number; trend: string | null; best: string; share: number}[];
+  scatter: Scatter[];
+  warnings: string[];
+}
+
+type Quantity =
+  | 'temperature'
+  | 'stress'
+  | 'pressure'
+  | 'length'
+  | 'htc'
+  | 'heat'
+  | 'flux'
+  | 'force'
+  | 'flow'
+  | 'speed'
+  | 'percent'
+  | 'minutes'
+  | 'parameter'
+  | 'number';
+interface Axis {
+  label: string;
+  quantity: Quantity;
+  log?: boolean;
+  zero?: boolean;
+}
+interface Series {
+  name?: string;
+  points: Rows;
+  dots?: boolean;
+  hollow?: boolean;
+  dashed?: boolean;
+  colour?: number;
+  labels?: string[];
+}
+interface Plot {
+  title: string;
+  caption?: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  /** a range of y to shade */
+  band?: number[];
+  /** a value of x to mark */
+  rule?: {at: number; name: string};
+}

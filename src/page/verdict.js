@@ -1,0 +1,136 @@
+// The life, where and why it ends, and what bears on trust in it.
+import {html, table, warningBox} from './dom.js';
+import {bare, headed, placeText, rounded, withUnit} from './units.js';
+
+/** @param {Life | null | undefined} life */
+function lifeText(life) {
+  return life?.missions === null ? 'not reached' : `${rounded(life?.missions)} missions`;
+}
+
+/** @param {RunLife} life */
+function reasonText(life) {
+  const where = life.location_m ? placeText(life.location_m) : '';
+  if (life.overload) {
+    return (
+      `At “${life.overload.point}”, spin and pressure put ${withUnit(life.overload.stress_Pa, 'stress')} on the ` +
+      `section at ${where}, which yields at ${withUnit(life.overload.yield_Pa, 'stress')}.`
+    );
+  }
+  const total = (life.creep_damage ?? 0) + (life.fatigue_damage ?? 0);
+  const share = Math.max(life.creep_damage ?? 0, life.fatigue_damage ?? 0) / total;
+  const worst = (life.segments ?? []).reduce((a, b) =>
+    b.creep_damage + b.fatigue_damage > a.creep_damage + a.fatigue_damage ? b : a,
+  );
+  const relaxed =
+    life.relaxed_von_mises_Pa === undefined
+      ? ''
+      : `, or ${withUnit(life.relaxed_von_mises_Pa, 'stress')} once creep has redistributed it`;
+  return (
+    `The first crack is expected at ${where}${life.concentration ? `, in “${life.concentration}”` : ''}, where ` +
+    `${life.governed_by} does ${Math.round(100 * share)}% of the damage. The worst segment is “${worst.point}”: the ` +
+    `metal there is at ${withUnit(life.temperature_K, 'temperature')}, and its elastic stress is ` +
+    `${withUnit(life.von_mises_Pa, 'stress')}${relaxed}.`
+  );
+}
+
+/** @param {RunLife} life */
+function otherLives(life) {
+  const change = (/** @type {string} */ key, /** @type {string} */ label) => {
+    const ratio = life.sensitivity?.[key]?.ratio;
+    return ratio && [label, `${ratio > 1 ? '+' : ''}${Math.round(100 * (ratio - 1))}% life`];
+  };
+  const rows = [
+    life.rupture && ['First rupture, by creep alone', lifeText(life.rupture)],
+    life.creep_strain && [
+      `${withUnit(life.creep_strain.limit, 'percent')} local creep strain`,
+      lifeText(life.creep_strain),
+    ],
+    life.clearance && [`${withUnit(life.clearance.limit_m, 'length')} of tip growth`, lifeText(life.clearance)],
+    ...(life.oxidation ?? []).map(oxide => [`Oxide limit of ${oxide.material} (${oxide.basis})`, lifeText(oxide)]),
+    change('hotter_10_K', 'Metal 10 K (18 °F) hotter'),
+    change('faster_1_percent', '1% more speed'),
+    life.mesh_error?.life_factor && [
+      'Mesh error there, estimated',
+      `a factor of ${rounded(life.mesh_error.life_factor)}`,
+    ],
+    life.relaxation && ['For comparison: elastic stress held for ever', lifeText(life.elastic)],
+    life.section_average && ['For comparison: section averages', lifeText(life.section_average)],
+  ];
+  return table(
+    [],
+    rows.filter(row => Array.isArray(row)),
+    [1],
+  );
+}
+
+/** @param {Summary} summary */
+function headline(summary) {
+  const life = summary.life,
+    big = {class: 'headline', id: 'life'};
+  if (!life) {
+    const hottest = summary.points.reduce((a, b) => (b.temperature_max_K > a.temperature_max_K ? b : a));
+    return [
+      html('p', big, withUnit(hottest.temperature_max_K, 'temperature')),
+      html('p', {}, `The hottest metal, at “${hottest.name}”. The case has no mission, and so no life.`),
+    ];
+  }
+  if (life.overload) return [html('p', big, 'Overload: no life'), html('p', {}, reasonText(life))];
+  if (life.missions === null) return [html('p', big, 'No end'), html('p', {}, 'The mission does no damage.')];
+  const deviations = summary.materials.find(card => card.name === life.material)?.deviations;
+  return [
+    html('p', big, `${rounded(life.missions)} missions `, html('small', {}, `${rounded(life.hours)} hours`)),
+    html('p', {}, html('strong', {}, `Governed by ${life.governed_by}. `), reasonText(life)),
+    html(
+      'p',
+      {class: 'quiet'},
+      `Mission: ${life.mission}. Material: ${life.material}, ${
+        deviations ? `${Math.abs(deviations)} standard deviations ${deviations > 0 ? 'below' : 'above'}` : 'with'
+      } typical lives. ` + 'The life is to a first local crack, and leaves out crack growth and vibration.',
+    ),
+  ];
+}
+
+/** @param {Summary} summary */
+export function verdictOf(summary) {
+  const plain = summary.warnings
+    .map(warning => warning.replace(/^\S[^:]*?:\d+: /, ''))
+    .map(text => text.replace(/rests on <([a-z-]+)> of/, 'rests on the $1 data of').replace(/<([a-z-]+)>/g, '$1'))
+    .map(text => text.replace(/^[a-z]/, first => first.toUpperCase()) + '.');
+  const ofRange = (/** @type {string} */ text) => text.includes('is used outside its range');
+  const strays = plain.filter(ofRange).length;
+  const rest = [
+    ...plain.filter(text => !ofRange(text)),
+    ...(strays ? [`Correlations are used outside their ranges in ${strays} places, listed under Checks.`] : []),
+  ];
+  return [
+    html('h2', {}, 'Verdict'),
+    html('div', {class: 'columns'}, html('div', {}, ...headline(summary)), summary.life && otherLives(summary.life)),
+    warningBox('What bears on this result', rest),
+  ];
+}
+
+/** @param {Place[]} places @param {(index: number) => Node | string} label */
+export function placesTable(places, label) {
+  const heads = [
+    'Place',
+    'Missions',
+    'Mode',
+    'Where',
+    headed('Metal', 'temperature'),
+    headed('Elastic', 'stress'),
+    headed('Relaxed', 'stress'),
+  ];
+  return table(
+    heads,
+    places.map((place, i) => [
+      label(i),
+      rounded(place.missions),
+      place.governed_by,
+      place.location_m && placeText(place.location_m),
+      bare(place.temperature_K, 'temperature'),
+      bare(place.von_mises_Pa, 'stress'),
+      bare(place.relaxed_von_mises_Pa, 'stress'),
+    ]),
+    [1, 4, 5, 6],
+  );
+}

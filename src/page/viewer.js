@@ -1,0 +1,204 @@
+// The 3-D view's controls, markers and readout.
+import {button, html} from './dom.js';
+import {FIELDS, firstRange, heldValue, legendOf, shownValue, valueText} from './fields.js';
+import {Scene} from './scene.js';
+import {Solid, valuesOf} from './solid.js';
+import {placeText, unitOf} from './units.js';
+
+/** Azimuth and elevation, in degrees. */
+const VIEWS = {Oblique: [-35, 30], Front: [-90, 0], Side: [0, 0], 'Other side': [180, 0], Rear: [90, 0], Top: [0, 90]};
+const STEPS = 1000; // of the section's slider
+
+/** @param {string} text @param {...Node} controls */
+function labelled(text, ...controls) {
+  return html('label', {}, `${text} `, ...controls);
+}
+
+export class Viewer {
+  /** @param {PackedModel} model @param {Vec[]} places @param {HTMLCanvasElement} canvas @param {WebGLRenderingContext} gl */
+  constructor(model, places, canvas, gl) {
+    this.model = model;
+    this.solid = new Solid(model);
+    this.scene = new Scene(canvas, gl, this.solid.box);
+    this.places = places.map(place => new THREE.Vector3(...place).applyMatrix4(this.solid.fromModel));
+    this.markers = places.map((_, i) => button(String(i + 1), () => this.visit(i), {class: 'marker'}));
+    this.values = new Float32Array();
+    this.range = [0, 1];
+    const names = Object.keys(FIELDS).filter(name => model.fields[name] || model.points.some(p => p.fields[name]));
+    this.field = html('select', {id: 'field'}, ...names.map(value => html('option', {value}, FIELDS[value].label)));
+    this.point = html('select', {id: 'point'}, ...model.points.map(point => html('option', {}, point.name)));
+    this.ends = ['low', 'high'].map(id => html('input', {id, type: 'number', step: 'any', 'aria-label': id}));
+    this.slider = html('input', {id: 'section', type: 'range', min: 1, max: STEPS, step: 'any', value: STEPS});
+    this.height = html('span');
+    this.legend = html('div', {class: 'legend'});
+    this.readout = html('div', {class: 'readout', id: 'readout'});
+    const peaks = model.points.map(point => point.fields.temperature?.high ?? 0);
+    this.point.selectedIndex = peaks.indexOf(Math.max(...peaks));
+    this.field.value = 'temperature';
+    this.element = this.layOut();
+    this.listen();
+  }
+
+  layOut() {
+    const views = Object.entries(VIEWS).map(([name, angles]) => button(name, () => this.look(angles)));
+    return html(
+      'div',
+      {},
+      html(
+        'div',
+        {class: 'controls'},
+        labelled('Field', this.field),
+        labelled('Point', this.point),
+        html('span', {}, 'Range ', this.ends[0], ' to ', this.ends[1]),
+      ),
+      html(
+        'div',
+        {class: 'controls'},
+        html('span', {}, ...views.flatMap(view => [view, ' '])),
+        labelled('Section', this.slider),
+        this.height,
+      ),
+      html(
+        'div',
+        {class: 'stage'},
+        this.scene.canvas,
+        html('div', {class: 'markers'}, ...this.markers),
+        this.legend,
+        this.readout,
+      ),
+      html(
+        'p',
+        {class: 'quiet screen'},
+        'Drag to turn, shift-drag to move, and scroll to zoom. A numbered marker takes ' +
+          'the view to that place; a dotted one is hidden inside or behind.',
+      ),
+      this.model.thinned &&
+        html(
+          'p',
+          {class: 'quiet'},
+          'This large model is thinned for display: each vertex shows the ' +
+            'worst value near it. The VTU files have every node.',
+        ),
+    );
+  }
+
+  listen() {
+    const canvas = this.scene.canvas,
+      view = this.scene.view;
+    for (const select of [this.field, this.point]) select.addEventListener('change', () => this.choose());
+    for (const end of this.ends) end.addEventListener('change', () => this.takeRange());
+    this.slider.addEventListener('input', () => this.slice());
+    canvas.addEventListener('pointerdown', event => canvas.setPointerCapture(event.pointerId));
+    canvas.addEventListener('pointerup', () => this.draw());
+    canvas.addEventListener('pointermove', event => {
+      if (!event.buttons) return this.read(event);
+      if (event.shiftKey || event.buttons > 1) {
+        this.scene.pan(-event.movementX / canvas.clientHeight, event.movementY / canvas.clientHeight);
+      } else {
+        view.azimuth -= 0.01 * event.movementX;
+        view.elevation = Math.min(Math.max(view.elevation + 0.01 * event.movementY, -Math.PI / 2), Math.PI / 2);
+      }
+      this.draw(false);
+    });
+    canvas.addEventListener('wheel', event => {
+      event.preventDefault();
+      view.zoom = Math.min(Math.max(view.zoom * 1.15 ** -Math.sign(event.deltaY), 0.3), 200);
+      this.draw(false);
+    });
+    window.addEventListener('resize', () => this.draw(false));
+  }
+
+  /** Once the element is on the page. */
+  start() {
+    [this.scene.view.azimuth, this.scene.view.elevation] = VIEWS.Oblique.map(THREE.Math.degToRad);
+    this.choose();
+  }
+
+  get kind() {
+    return FIELDS[this.field.value];
+  }
+
+  choose() {
+    const name = this.field.value,
+      packed = this.model.fields[name] ?? this.model.points[this.point.selectedIndex].fields[name];
+    this.point.disabled = Boolean(this.model.fields[name]);
+    this.values = packed ? valuesOf(packed) : new Float32Array(this.solid.position.length).fill(NaN);
+    this.range = packed ? firstRange(this.kind, packed) : [0, 1];
+    this.scene.show('skin', this.solid.surface(this.values, Boolean(this.kind.ofFaces)));
+    this.slice();
+  }
+
+  takeRange() {
+    const [low, high] = this.ends.map(end => heldValue(this.kind, end.valueAsNumber));
+    if (Number.isFinite(low) && Number.isFinite(high) && low < high) this.range = [low, high];
+    this.relabel();
+  }
+
+  slice() {
+    const {min, max} = this.solid.box,
+      share = this.slider.valueAsNumber / STEPS,
+      cuts = share < 1;
+    this.scene.cut.value = cuts ? min.z + share * (max.z - min.z) : 1e30;
+    this.scene.show('cap', this.solid.section(this.scene.cut.value, this.kind.ofFaces ? null : this.values));
+    this.height.textContent = cuts ? `at ${(100 * share).toFixed(1)}% of the height` : 'none';
+    this.relabel();
+  }
+
+  /** After a change of range or of units. */
+  relabel() {
+    const ends = this.kind.lowIsBad ? [...this.range].reverse() : this.range;
+    [this.scene.shared.low.value, this.scene.shared.high.value] = ends;
+    this.ends.forEach((end, i) => {
+      end.valueAsNumber = Number(shownValue(this.kind, this.range[i]).toPrecision(4));
+    });
+    const point = this.point.disabled ? '' : this.model.points[this.point.selectedIndex].name;
+    this.legend.replaceChildren(...legendOf(this.kind, point, ends));
+    this.readout.textContent = '';
+    this.draw();
+  }
+
+  /** @param {number[]} angles */
+  look(angles) {
+    const [azimuth, elevation] = angles.map(THREE.Math.degToRad);
+    Object.assign(this.scene.view, {azimuth, elevation, zoom: elevation > 1.5 ? 1.5 : 1});
+    this.solid.box.getCenter(this.scene.view.target);
+    this.draw();
+  }
+
+  /** Cuts through a place, and looks down on it. @param {number} index */
+  visit(index) {
+    const {min, max} = this.solid.box,
+      place = this.places[index];
+    this.slider.valueAsNumber = (STEPS * (place.z - min.z)) / (max.z - min.z);
+    Object.assign(this.scene.view, {elevation: 1.1, zoom: 3});
+    this.scene.view.target.copy(place);
+    this.field.value = 'life';
+    this.choose();
+    this.element.scrollIntoView({block: 'nearest'});
+  }
+
+  /** Finding which markers are hidden takes too long while the view moves. @param {boolean} atRest */
+  draw(atRest = true) {
+    this.scene.draw();
+    const near = 0.004 * this.scene.size;
+    this.places.forEach((place, i) => {
+      const {x, y} = place.clone().project(this.scene.camera),
+        marker = this.markers[i];
+      marker.hidden = place.z > this.scene.cut.value + near;
+      Object.assign(marker.style, {left: `${50 + 50 * x}%`, top: `${50 - 50 * y}%`});
+      if (atRest) marker.classList.toggle('behind', (this.scene.pick(x, y)?.point.distanceTo(place) ?? 0) > near);
+    });
+  }
+
+  /** @param {PointerEvent} event */
+  read(event) {
+    const {clientWidth, clientHeight} = this.scene.canvas;
+    const hit = this.scene.pick((2 * event.offsetX) / clientWidth - 1, 1 - (2 * event.offsetY) / clientHeight);
+    if (!hit) return this.readout.replaceChildren();
+    const {x, y, z} = hit.point.applyMatrix4(this.solid.toModel);
+    const value = Number.isNaN(hit.value)
+      ? 'no value'
+      : `${valueText(this.kind, hit.value)} ${unitOf(this.kind.quantity).name}`;
+    this.readout.replaceChildren(html('strong', {}, value), ` at ${placeText([x, y, z])}`);
+  }
+}
