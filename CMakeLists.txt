@@ -3,6 +3,7 @@ project(bladelife VERSION 0.1.0 DESCRIPTION "Creep and fatigue life of cooled tu
 
 option(BLADELIFE_TESTS "Build the tests (needs cmocka)" ON)
 option(BLADELIFE_FUZZ "Build the fuzzers, and everything with sanitizers (needs clang)" OFF)
+option(BLADELIFE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(BLADELIFE_WERROR "Treat compiler warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -24,7 +25,11 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-prom
                     -Wno-psabi -fno-math-errno -ffp-contract=fast $<$<BOOL:${BLADELIFE_WERROR}>:-Werror>)
 
 if(BLADELIFE_FUZZ)
-  add_compile_options(-g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+if(BLADELIFE_FUZZ OR BLADELIFE_SANITIZE)
+  add_compile_definitions(BL_SANITIZED)
+  add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -53,9 +58,10 @@ target_include_directories(core PUBLIC include src)
 target_link_libraries(core PUBLIC bladelife_dependencies)
 
 add_library(library SHARED)
+target_link_options(library PRIVATE -Wl,--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
 target_link_libraries(library PRIVATE core)
 set_target_properties(library PROPERTIES OUTPUT_NAME bladelife VERSION ${PROJECT_VERSION}
-                      SOVERSION ${PROJECT_VERSION_MAJOR} LIBRARY_OUTPUT_DIRECTORY lib)
+                      SOVERSION 0 LIBRARY_OUTPUT_DIRECTORY lib)
 
 add_executable(bladelife ${cli_sources})
 target_link_libraries(bladelife PRIVATE core)
@@ -66,17 +72,13 @@ target_include_directories(bladelife-gmsh PRIVATE src)
 target_include_directories(bladelife-gmsh SYSTEM PRIVATE ${GMSH_INCLUDE_DIR})
 target_link_libraries(bladelife-gmsh PRIVATE ${GMSH_LIBRARY})
 set_target_properties(bladelife-gmsh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${HELPER_DIR})
+if(BLADELIFE_FUZZ OR BLADELIFE_SANITIZE) # it leaves Gmsh's memory to the exit
+  target_compile_options(bladelife-gmsh PRIVATE -fno-sanitize=all)
+  target_link_options(bladelife-gmsh PRIVATE -fno-sanitize=all)
+endif()
 add_dependencies(bladelife bladelife-gmsh)
 
-configure_file(cmake/bladelife.pc.in bladelife.pc @ONLY)
-install(TARGETS bladelife DESTINATION bin)
-install(TARGETS library DESTINATION lib)
-install(TARGETS bladelife-gmsh DESTINATION ${HELPER_DIR})
-install(FILES ${PROJECT_BINARY_DIR}/bladelife.pc DESTINATION lib/pkgconfig)
-install(DIRECTORY include/bladelife DESTINATION include)
-install(DIRECTORY materials examples src/case/schemas DESTINATION ${DATA_DIR})
-install(DIRECTORY docs DESTINATION share/doc/bladelife)
-install(FILES README.md LICENSE DESTINATION share/doc/bladelife)
+include(cmake/Install.cmake)
 
 if(BLADELIFE_TESTS)
   enable_testing()

@@ -2,12 +2,15 @@
 #ifndef BLADELIFE_STATUS_H
 #define BLADELIFE_STATUS_H
 
+#define BL_API __attribute__((visibility("default")))
+
 typedef enum {
     BL_OK = 0,
-    BL_ERR_INPUT,  /**< a file or an argument is wrong; the user can mend it */
-    BL_ERR_MEMORY, /**< out of memory */
-    BL_ERR_SYSTEM, /**< the disk, a helper program or the installation failed */
-    BL_ERR_SOLVE   /**< a solver did not converge */
+    BL_ERR_INPUT,    /**< a file or an argument is wrong; the user can mend it */
+    BL_ERR_MEMORY,   /**< out of memory */
+    BL_ERR_SYSTEM,   /**< the disk, a helper program or the installation failed */
+    BL_ERR_SOLVE,    /**< a solver did not converge */
+    BL_ERR_CANCELLED /**< the progress function asked for that */
 } bl_status;
 
 enum { BL_MESSAGE_SIZE = 2048 };

@@ -34,7 +34,7 @@ static bl_status prepare_creep(assessor *work, bl_error *err)
 {
     const bl_exposure *exposure = &work->life->assessment.exposure;
     double *temperature = NULL;
-    bl_progress(work->log, "preparing creep", 0, 0);
+    BL_TRY(bl_progress(work->log, "preparing creep", 0, 0, err));
     BL_TRY(bl_fold_states(work->scratch, exposure, &work->creeping, err));
     work->life->leading = work->creeping.count ? work->creeping.at[0].state : BL_REST;
     BL_NEW(work->scratch, temperature, work->model->body.mesh->nodes.count, err);
@@ -136,7 +136,7 @@ bl_status bl_assess_life(bl_pool *pool, bl_statics *statics, bl_results *results
     const bl_life_options *options = &model->job->life;
     const bool tries = options->sensitivity && results->overload.ratio == 0.0;
     assessor work = {pool, .statics = statics, .log = log, .model = model};
-    bl_progress(log, "summing damage", 0, 0);
+    BL_TRY(bl_progress(log, "summing damage", 0, 0, err));
     BL_TRY(bl_pool_new(pool, &work.scratch, err));
     BL_NEW(pool, work.life, 1, err);
     results->life = work.life;

@@ -203,7 +203,7 @@ static bl_status find_walls(bl_pool *scratch, const bl_model *model, bl_log *log
     }
     for (bl_index p = 0; p < points; p++) {
         if (due[p]) {
-            bl_progress(log, "coupling the cooling", p, points);
+            BL_TRY(bl_progress(log, "coupling the cooling", p, points, err));
             BL_TRY(conduction ? BL_OK : open_conduction(scratch, model, &conduction, err));
             BL_TRY(couple_batch(scratch, model, conduction, p, due, err));
         }

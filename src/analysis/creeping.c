@@ -122,7 +122,7 @@ bl_status bl_follow_creep(bl_pool *pool, const bl_exposure *exposure, const bl_c
     bl_creeping creeping = {plan->balancer, .factor = model->ground.creep_factor,
                             .tolerance = model->job->life.tolerance};
     bl_relaxer *relaxer = NULL;
-    bl_progress(log, plan->step, 0, 100);
+    BL_TRY(bl_progress(log, plan->step, 0, 100, err));
     BL_TRY(gather_states(scratch, exposure, &plan->states, &creeping, err));
     BL_TRY(bl_relaxer_new(scratch, &creeping, &relaxer, err));
     *course = (bl_creep_course){0};
@@ -132,7 +132,7 @@ bl_status bl_follow_creep(bl_pool *pool, const bl_exposure *exposure, const bl_c
         if (longest == 0.0)
             break;
         const double damage = course->snapshots.at[course->snapshots.count - 1].most[BL_GAUGE_DAMAGE];
-        bl_progress(log, plan->step, (bl_index)bl_min(1.0 + 98.0 * damage, 99.0), 100);
+        BL_TRY(bl_progress(log, plan->step, (bl_index)bl_min(1.0 + 98.0 * damage, 99.0), 100, err));
         BL_TRY(bl_relaxer_step(relaxer, longest, err));
     }
     bl_pool_free(scratch);

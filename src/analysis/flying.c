@@ -231,8 +231,8 @@ static bl_status fly(bl_pilot *pilot, const bl_segment *segment, bl_index row, b
     bl_pool *scratch = NULL;
     bl_trace trace = {work->nodes + BL_TRACE_LOADS};
     bl_leg_state end;
-    bl_progress(work->log, "following transients", row + (work->flown->steps > 0 && row == 0),
-                work->model->steady.rows.count + 1);
+    BL_TRY(bl_progress(work->log, "following transients", row + (work->flown->steps > 0 && row == 0),
+                       work->model->steady.rows.count + 1, err));
     BL_TRY(bl_pool_new(work->pool, &scratch, err));
     BL_TRY(follow(work, scratch, segment, &trace, &end, err));
     bl_trace_simplify(&trace, STRAY * work->rise);

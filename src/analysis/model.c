@@ -10,7 +10,7 @@ bl_status bl_space_read(bl_pool *pool, const bl_mesh_source *source, const bl_su
                         bl_space **space, bl_error *err)
 {
     bl_mesh *mesh = NULL;
-    bl_progress(log, "reading the mesh", 0, 0);
+    BL_TRY(bl_progress(log, "reading the mesh", 0, 0, err));
     BL_TRY(bl_mesh_read(pool, source, log, &mesh, err));
     BL_TRY(bl_space_new(pool, mesh, space, err));
     if (mesh->generated)
@@ -81,7 +81,7 @@ static bl_status load_points(bl_pool *pool, const bl_units *units, bl_model *mod
     BL_TRY(bl_layout_new(pool, &model->body, model->has_span ? &model->span : NULL, &model->job->scheme, log,
                          &model->cooled.layout, err));
     for (bl_index p = 0; p < points; p++) {
-        bl_progress(log, "mapping loads", p, points);
+        BL_TRY(bl_progress(log, "mapping loads", p, points, err));
         BL_TRY(load_point(pool, &loading, model, p, done, err));
     }
     for (bl_index i = 0; i < model->job->coatings.count; i++) {

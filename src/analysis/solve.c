@@ -70,7 +70,7 @@ static bl_status solve_temperatures(bl_pool *pool, bl_solvers *solvers, bl_resul
     bl_cache_key *key = NULL;
     BL_NEW(solvers->pool, due, points, err);
     BL_NEW(solvers->pool, key, points, err);
-    bl_progress(log, "solving temperatures", 0, points);
+    BL_TRY(bl_progress(log, "solving temperatures", 0, points, err));
     for (bl_index p = 0; p < points; p++) {
         bl_point_result *point = &results->point[p];
         bl_bytes parts[THERMAL_PARTS];
@@ -87,7 +87,7 @@ static bl_status solve_temperatures(bl_pool *pool, bl_solvers *solvers, bl_resul
     }
     for (bl_index p = 0; p < points; p++) {
         if (due[p] && p > 0)
-            bl_progress(log, "solving temperatures", p, points);
+            BL_TRY(bl_progress(log, "solving temperatures", p, points, err));
         if (due[p])
             BL_TRY(conduct_batch(solvers, results, p, due, key, err));
         BL_TRY(find_hottest(model, p, &results->point[p], err));
@@ -148,7 +148,7 @@ static bl_status stress_points(bl_pool *pool, const bl_solvers *solvers, bl_resu
     for (bl_index first = 0; first < points; first += BL_LANES) {
         bl_static_batch batch = {0};
         bool solved[BL_LANES] = {0};
-        bl_progress(log, "solving stresses", first, points);
+        BL_TRY(bl_progress(log, "solving stresses", first, points, err));
         for (bl_index p = first; p < points && batch.count < BL_LANES; p++) {
             BL_TRY(bl_elastic_new(pool, pool, &model->body, &results->point[p].elastic, err));
             batch.temperature[batch.count] = results->point[p].thermal.temperature;
@@ -192,7 +192,7 @@ static bl_status stress_instants(bl_pool *pool, const bl_solvers *solvers, bl_re
     for (bl_index first = 0; first < instants; first += BL_LANES) {
         bl_pool *scratch = NULL;
         bl_static_batch batch = {0};
-        bl_progress(log, "solving the stress of instants", first, instants);
+        BL_TRY(bl_progress(log, "solving the stress of instants", first, instants, err));
         BL_TRY(bl_pool_new(pool, &scratch, err));
         for (bl_index i = first; i < instants && batch.count < BL_LANES; i++) {
             const bl_instant *instant = &results->flown.instants.at[i];
@@ -231,7 +231,7 @@ static bl_status open_solvers(bl_pool *pool, const bl_model *model, bl_solvers *
 {
     bl_ordering *ordering = NULL;
     BL_TRY(bl_check_memory(model, 0, err));
-    bl_progress(log, "ordering the mesh", 0, 0);
+    BL_TRY(bl_progress(log, "ordering the mesh", 0, 0, err));
     BL_TRY(bl_pool_new(pool, &solvers->pool, err));
     BL_NEW(solvers->pool, ordering, 1, err);
     BL_TRY(bl_ordering_new(solvers->pool, model->body.mesh, ordering, err));

@@ -38,7 +38,7 @@ static bl_status find_due(batcher *work, bool trusting, bl_error *err)
 {
     bl_index done = 0, refused = 0;
     const bl_entry *first = NULL;
-    bl_progress(work->log, "checking the designs", 0, 0);
+    BL_TRY(bl_progress(work->log, "checking the designs", 0, 0, err));
     BL_TRY(bl_recall_outcomes(work->pool, &work->entries, trusting, err));
     for (bl_index i = 0; i < work->entries.count; i++) {
         bl_entry *entry = work->entries.at[i];
@@ -53,7 +53,7 @@ static bl_status find_due(batcher *work, bool trusting, bl_error *err)
         bl_error text = {0};
         bl_error_append(&text, "%" PRId64 " of the designs cannot be run, such as '%s': %s\n", refused,
                         first->design->name, first->failure);
-        bl_progress(work->log, text.message, 0, 0);
+        BL_TRY(bl_progress(work->log, text.message, 0, 0, err));
     }
     if (done && work->batch->mode != BL_BATCH_COLLECT)
         bl_note(work->log, "%" PRId64 " designs were already done, with the same inputs", done);

@@ -24,7 +24,7 @@ static bl_status set_threads(bl_pool *pool, int wanted, bl_error *err)
 
 bl_status bl_job_read(bl_pool *pool, const bl_job *job, bl_log *log, bl_units **units, bl_case **read, bl_error *err)
 {
-    BL_TRY(set_threads(pool, job->threads, err));
+    BL_TRY(set_threads(job->hold ? job->hold : pool, job->threads, err));
     BL_TRY(bl_units_open(pool, units, err));
     return bl_case_read(pool, *units, job->case_path, &job->settings, log, read, err);
 }
@@ -43,7 +43,8 @@ bl_status bl_job_run(bl_pool *pool, const bl_job *job, const char *out, bl_log *
     bl_model *model = NULL;
     bl_staging *staging = NULL;
     BL_TRY(bl_job_check(pool, job, log, &model, err));
-    BL_TRY(bl_staging_open(pool, out, &staging, err)); /* before the solve, so that a bad folder costs no time */
+    if (out) /* before the solve, so that a bad folder costs no time */
+        BL_TRY(bl_staging_open(job->hold ? job->hold : pool, out, &staging, err));
     BL_TRY(bl_analyse(pool, model, log, results, err));
-    return bl_write_results(pool, *results, log, staging, err);
+    return out ? bl_write_results(pool, *results, log, staging, err) : BL_OK;
 }

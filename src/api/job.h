@@ -9,7 +9,8 @@ typedef struct {
     bl_names settings; /* NAME=VALUE */
     int threads;       /* 0: as OpenMP is set */
     bl_solver_choice solver;
-    bool dry; /* for a check: the cooling is not solved against the metal */
+    bool dry;      /* for a check: the cooling is not solved against the metal */
+    bl_pool *hold; /* whose free gives back the threads and the output folder; NULL for that of the results */
 } bl_job;
 
 /** Reads the case, and sets the number of threads for as long as the pool lasts. */
@@ -18,6 +19,7 @@ bl_status bl_job_read(bl_pool *pool, const bl_job *job, bl_log *log, bl_units **
 /** Reads, checks and maps everything. */
 bl_status bl_job_check(bl_pool *pool, const bl_job *job, bl_log *log, bl_model **model, bl_error *err);
 
+/** `out` is NULL for no files. */
 bl_status bl_job_run(bl_pool *pool, const bl_job *job, const char *out, bl_log *log, bl_results **results,
                      bl_error *err);
 

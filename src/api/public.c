@@ -1,8 +1,7 @@
 #include <bladelife/bladelife.h>
 
 #include "api/job.h"
-
-#include <locale.h>
+#include "api/plain_locale.h"
 
 const char *bl_version(void)
 {
@@ -22,16 +21,10 @@ bl_status bl_run(const char *case_path, const char *out, const char *const *sett
 {
     if (!case_path || !out)
         return bl_fail(err, BL_ERR_INPUT, "bl_run needs a case and an output folder");
-    locale_t plain = newlocale(LC_ALL_MASK, "C", NULL); /* the caller's may print decimal commas */
-    if (!plain)
-        return bl_no_memory(err);
-    locale_t callers = uselocale(plain);
     bl_pool *pool = NULL;
-    bl_status status = bl_pool_new(NULL, &pool, err);
+    bl_status status = bl_plain_locale_open(&pool, err);
     if (status == BL_OK)
         status = run_in(pool, (bl_job){.case_path = case_path, .threads = threads}, out, settings, err);
     bl_pool_free(pool);
-    uselocale(callers);
-    freelocale(plain);
     return status;
 }

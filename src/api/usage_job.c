@@ -60,7 +60,7 @@ static bl_status add_flights(bl_pool *pool, ledger *book, const bl_names *flight
     bl_usage_header(book->file);
     for (bl_index i = 0; i < flights->count; i++) {
         bl_pool *scratch = NULL;
-        bl_progress(book->log, "judging flights", i, flights->count);
+        BL_TRY(bl_progress(book->log, "judging flights", i, flights->count, err));
         BL_TRY(bl_pool_new(pool, &scratch, err));
         BL_TRY(add_flight(scratch, book, flights->at[i], err));
         bl_pool_free(scratch);

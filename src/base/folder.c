@@ -107,7 +107,7 @@ bl_status bl_file_write(const char *path, const char *data, size_t size, bl_erro
     FILE *file = fopen(path, "wb");
     const bool written = file && fwrite(data, 1, size, file) == size;
     if ((file && fclose(file) != 0) || !written)
-        return bl_fail(err, BL_ERR_SYSTEM, "%s: cannot be written: %s", path, strerror(errno));
+        return bl_fail(err, BL_ERR_SYSTEM, "%s: cannot be written: %s; free some space there", path, strerror(errno));
     return BL_OK;
 }
 

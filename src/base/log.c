@@ -40,8 +40,9 @@ void bl_note(bl_log *log, const char *format, ...)
     va_end(arguments);
 }
 
-void bl_progress(bl_log *log, const char *step, bl_index done, bl_index total)
+bl_status bl_progress(bl_log *log, const char *step, bl_index done, bl_index total, bl_error *err)
 {
     if (log->progress)
         log->progress(log, step, done, total);
+    return log->cancelled ? bl_fail(err, BL_ERR_CANCELLED, "the run was cancelled while %s", step) : BL_OK;
 }

@@ -15,6 +15,7 @@ struct bl_log {
     bl_names warnings;        /* may bear on whether the result can be trusted */
     bl_names notes;           /* what the program did on the user's behalf */
     bl_progress_fn *progress; /* or NULL */
+    bool cancelled;           /* by the progress function */
     bool incomplete;          /* a message was lost for lack of memory, so no result may be written */
 };
 
@@ -22,6 +23,7 @@ struct bl_log {
 void bl_warn(bl_log *log, bl_origin at, const char *format, ...) BL_PRINTF(3, 4);
 void bl_note(bl_log *log, const char *format, ...) BL_PRINTF(2, 3);
 
-void bl_progress(bl_log *log, const char *step, bl_index done, bl_index total);
+/** An error if the run is cancelled. */
+bl_status bl_progress(bl_log *log, const char *step, bl_index done, bl_index total, bl_error *err);
 
 #endif

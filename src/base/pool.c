@@ -6,7 +6,13 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20, LARGE = HUGE_PAGE / 4 * 3 };
+enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+
+#ifdef BL_SANITIZED
+static const size_t LARGE = SIZE_MAX; /* the sanitizer guards only what malloc gives */
+#else
+static const size_t LARGE = (size_t)HUGE_PAGE / 4 * 3;
+#endif
 
 /* Stands before every allocation, in a ring through the pool's own head. */
 typedef struct block {

@@ -6,6 +6,13 @@
 
 enum { BL_XX, BL_YY, BL_ZZ, BL_YZ, BL_XZ, BL_XY, BL_VOIGT };
 
+/** Of the order in which files and the public functions list a tensor: xx yy zz xy yz xz. */
+static inline int bl_voigt_of_listed(int component)
+{
+    static const int ORDER[BL_VOIGT] = {BL_XX, BL_YY, BL_ZZ, BL_XY, BL_YZ, BL_XZ};
+    return ORDER[component];
+}
+
 typedef struct {
     double at[BL_VOIGT];
 } bl_tensor;

@@ -52,6 +52,21 @@ static const section SECTIONS[] = {
 static const section RECORDING = {"recording", false, true, bl_read_recording},
                      MISSION = {"mission", false, false, bl_read_mission};
 
+/* As bladelife init leaves them. */
+static bl_status refuse_blanks(const bl_xml *element, bl_error *err)
+{
+    for (bl_index i = 0; i < element->attributes.count; i++) {
+        const char *value = element->attributes.at[i].value;
+        if (value[0] == '?' && (!value[1] || value[1] == ' ') && strcmp(element->attributes.at[i].name, "name") != 0)
+            return bl_reject(err, element->at,
+                             "'%s' of <%s> is still a question mark; fill it in, or remove the element",
+                             element->attributes.at[i].name, element->name);
+    }
+    for (bl_index i = 0; i < element->children.count; i++)
+        BL_TRY(refuse_blanks(&element->children.at[i], err));
+    return BL_OK;
+}
+
 static bl_status read_section(const bl_reader *in, const bl_xml *root, const section *kind, bl_case *job, bl_error *err)
 {
     const bl_xml *found = NULL;
@@ -77,6 +92,7 @@ bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, c
     bl_xml root;
     BL_TRY(bl_xml_read(pool, path, bl_in_file(NULL), BL_CASE_DOCUMENT, &root, err));
     BL_TRY(bl_apply_parameters(pool, &root, overrides, &made->mesh.parameters, err));
+    BL_TRY(refuse_blanks(&root, err));
     made->at = root.at;
     made->name = bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : bl_path_last(path);
     made->recording = (bl_recording){.time = "time", .column = {BL_SIGNAL_NAMES[BL_SIGNAL_SPEED]}};

@@ -1,26 +1,33 @@
-#include "case/sections.h"
+#include "case/parameters.h"
 
 #include "base/words.h"
+#include "case/sections.h"
 
 #include <string.h>
 
 enum { LONGEST_VALUE = 100000 };
 
-static bl_status find(bl_pool *pool, const bl_parameters *parameters, const char *name, size_t length, bl_origin at,
-                      bl_parameter **found, bl_error *err)
+bl_status bl_find_parameter(bl_pool *pool, const bl_parameters *parameters, const char *name, bl_origin at,
+                            bl_parameter **found, bl_error *err)
 {
-    char *wanted = NULL;
-    BL_TRY(bl_pool_text(pool, name, length, &wanted, err));
     bl_names known = {0};
     for (bl_index i = 0; i < parameters->count; i++) {
         *found = &parameters->at[i];
-        if (strcmp((*found)->name, wanted) == 0)
+        if (strcmp((*found)->name, name) == 0)
             return BL_OK;
         BL_PUSH(pool, known, (*found)->name, err);
     }
-    bl_error_set(err, at, "no <parameter> named '%s' is declared", wanted);
-    bl_error_suggest(err, wanted, &known);
+    bl_error_set(err, at, "no <parameter> named '%s' is declared", name);
+    bl_error_suggest(err, name, &known);
     return BL_ERR_INPUT;
+}
+
+static bl_status find(bl_pool *pool, const bl_parameters *parameters, const char *text, size_t length, bl_origin at,
+                      bl_parameter **found, bl_error *err)
+{
+    char *name = NULL;
+    BL_TRY(bl_pool_text(pool, text, length, &name, err));
+    return bl_find_parameter(pool, parameters, name, at, found, err);
 }
 
 static bl_status expand(bl_pool *pool, const bl_parameters *parameters, bl_origin at, const char **text, bl_error *err)
@@ -85,4 +92,12 @@ bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overr
                     &declared, err));
     }
     return expand_tree(pool, parameters, root, err);
+}
+
+bl_status bl_declared_parameters(bl_pool *pool, const char *path, bl_origin named_at, bl_parameters *parameters,
+                                 bl_error *err)
+{
+    bl_xml root;
+    BL_TRY(bl_xml_read(pool, path, named_at, BL_CASE_DOCUMENT, &root, err));
+    return bl_apply_parameters(pool, &root, &(bl_names){0}, parameters, err);
 }

@@ -5,6 +5,7 @@
 #include "base/number.h"
 #include "base/path.h"
 #include "base/words.h"
+#include "case/parameters.h"
 
 #include <string.h>
 
@@ -68,27 +69,14 @@ static bl_status cross(bl_pool *pool, const bl_factor *factor, bl_study *study, 
 /* A header's unit becomes part of the value, so the parameter must be one that holds its own. */
 static bl_status check_declared(const bl_reader *in, const char *path, const bl_factor *factor, bl_error *err)
 {
-    bl_xml root;
-    bl_names known = {0}, usual = {0};
+    bl_parameters declared = {0};
     double number = 0.0;
-    BL_TRY(bl_xml_read(in->pool, path, factor->at, BL_CASE_DOCUMENT, &root, err));
-    for (bl_index i = 0; i < root.children.count; i++) {
-        if (bl_xml_is(&root.children.at[i], "parameter")) {
-            BL_PUSH(in->pool, known, bl_xml_get(&root.children.at[i], "name"), err);
-            BL_PUSH(in->pool, usual, bl_xml_get(&root.children.at[i], "value"), err);
-        }
-    }
+    BL_TRY(bl_declared_parameters(in->pool, path, factor->at, &declared, err));
     for (bl_index i = 0; i < factor->parameters.count; i++) {
         const char *name = factor->parameters.at[i];
-        bl_index k = 0;
-        while (k < known.count && strcmp(known.at[k], name) != 0)
-            k++;
-        if (k == known.count) {
-            bl_error_set(err, factor->at, "%s declares no <parameter> named '%s'", bl_path_last(path), name);
-            bl_error_suggest(err, name, &known);
-            return BL_ERR_INPUT;
-        }
-        if (factor->units.at[i] && bl_number_parse(usual.at[k], '.', &number))
+        bl_parameter *own = NULL;
+        BL_TRY(bl_find_parameter(in->pool, &declared, name, factor->at, &own, err));
+        if (factor->units.at[i] && bl_number_parse(own->value, '.', &number))
             return bl_reject(
                 err, factor->at,
                 "'%s' is a plain number in the case, which gives it its unit; check that that is %s, and take "

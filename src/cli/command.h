@@ -51,7 +51,7 @@ typedef struct {
 } cli_command;
 
 extern const cli_command CLI_RUN, CLI_CHECK, CLI_USAGE, CLI_EXPORT, CLI_MESH, CLI_MATERIAL_LIST, CLI_MATERIAL_SHOW,
-    CLI_FIT_RUPTURE, CLI_FIT_FATIGUE, CLI_FIT_CREEP, CLI_BATCH, CLI_CORRELATE, CLI_REDUCE;
+    CLI_FIT_RUPTURE, CLI_FIT_FATIGUE, CLI_FIT_CREEP, CLI_INIT, CLI_BATCH, CLI_CORRELATE, CLI_REDUCE;
 
 /** `arguments` follow the command's name, and end with NULL. */
 bl_status cli_parse(const cli_command *command, char *const *arguments, cli_call *call, bl_error *err);

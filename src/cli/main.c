@@ -10,9 +10,9 @@
 enum { EXIT_DONE = 0, EXIT_OTHER = 1, EXIT_WRONG_INPUT = 2 };
 
 static const cli_command *const COMMANDS[] = {
-    &CLI_RUN,       &CLI_CHECK,         &CLI_BATCH,         &CLI_USAGE,       &CLI_EXPORT,
-    &CLI_MESH,      &CLI_MATERIAL_LIST, &CLI_MATERIAL_SHOW, &CLI_FIT_RUPTURE, &CLI_FIT_FATIGUE,
-    &CLI_FIT_CREEP, &CLI_CORRELATE,     &CLI_REDUCE};
+    &CLI_INIT,        &CLI_RUN,       &CLI_CHECK,         &CLI_BATCH,         &CLI_USAGE,
+    &CLI_EXPORT,      &CLI_MESH,      &CLI_MATERIAL_LIST, &CLI_MATERIAL_SHOW, &CLI_FIT_RUPTURE,
+    &CLI_FIT_FATIGUE, &CLI_FIT_CREEP, &CLI_CORRELATE,     &CLI_REDUCE};
 
 static void print_overview(FILE *file)
 {

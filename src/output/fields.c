@@ -15,14 +15,13 @@ typedef struct {
 
 static bl_status add_stress(field_writer *out, const bl_elastic *elastic, bl_error *err)
 {
-    static const int VTK_ORDER[BL_VOIGT] = {BL_XX, BL_YY, BL_ZZ, BL_XY, BL_YZ, BL_XZ};
     const bl_index sites = out->grid.points;
     for (bl_index i = 0; i < 3 * sites && elastic->displacement; i++)
         out->values[i] = (float)elastic->displacement[out->body->sites.list.at[i / 3].node].at[i % 3];
     if (elastic->displacement) /* an instant keeps none */
         BL_TRY(bl_vtu_add(out->pool, &out->grid, "displacement_m", false, 3, out->values, err));
     for (bl_index i = 0; i < BL_VOIGT * sites; i++)
-        out->values[i] = (float)elastic->stress[i / BL_VOIGT].at[VTK_ORDER[i % BL_VOIGT]];
+        out->values[i] = (float)elastic->stress[i / BL_VOIGT].at[bl_voigt_of_listed((int)(i % BL_VOIGT))];
     BL_TRY(bl_vtu_add(out->pool, &out->grid, "stress_Pa", false, BL_VOIGT, out->values, err));
     for (bl_index s = 0; s < sites; s++)
         out->values[s] = (float)bl_von_mises(&elastic->stress[s]);

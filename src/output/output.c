@@ -2,7 +2,7 @@
 
 bl_status bl_write_results(bl_pool *pool, const bl_results *results, bl_log *log, bl_staging *staging, bl_error *err)
 {
-    bl_progress(log, "writing results", 0, 0);
+    BL_TRY(bl_progress(log, "writing results", 0, 0, err));
     if (log->incomplete)
         return bl_no_memory(err);
     bl_names stale = {0};

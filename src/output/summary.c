@@ -114,7 +114,7 @@ static json_t *inputs_json(const bl_file_ledger *files)
     return list;
 }
 
-static json_t *summary_json(const bl_results *results, const bl_log *log, const bl_names *files)
+json_t *bl_summary_json(const bl_results *results, const bl_log *log, const bl_names *files)
 {
     const bl_model *model = results->model;
     const bl_mesh *mesh = model->body.mesh;
@@ -159,7 +159,7 @@ bl_status bl_write_summary(const bl_results *results, const bl_log *log, bl_stag
 {
     FILE *file = NULL;
     BL_TRY(bl_staging_begin(staging, SUMMARY, &file, err));
-    BL_TRY(bl_json_write(summary_json(results, log, bl_staging_files(staging)), file, err));
+    BL_TRY(bl_json_write(bl_summary_json(results, log, bl_staging_files(staging)), file, err));
     return bl_staging_end(staging, err);
 }
 
@@ -168,7 +168,7 @@ bl_status bl_write_report(bl_pool *pool, const bl_results *results, const bl_log
 {
     bl_pool *scratch = NULL;
     BL_TRY(bl_pool_new(pool, &scratch, err));
-    json_t *data = json_pack("{sososo}", "summary", summary_json(results, log, bl_staging_files(staging)), "details",
+    json_t *data = json_pack("{sososo}", "summary", bl_summary_json(results, log, bl_staging_files(staging)), "details",
                              bl_details_json(scratch, results), "model", bl_model_json(scratch, results));
     bl_pool_free(scratch);
     return bl_write_page(data, staging, err);

@@ -19,7 +19,14 @@ function roundStep(low, high) {
 function logTicks(low, high) {
   const ticks = [],
     every = Math.ceil((high - low) / 5);
-  const steps = high - low < 0.6 ? [1, 1.2, 1.5, 2, 3, 4, 5, 6, 8] : high - low < 2 ? [1, 2, 5] : [1];
+  const steps =
+    high - low < 0.5
+      ? [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8]
+      : high - low < 1
+        ? [1, 1.5, 2, 3, 5, 7]
+        : high - low < 2
+          ? [1, 2, 5]
+          : [1];
   for (let power = Math.floor(low); power <= high; power += every) ticks.push(...steps.map(s => s * 10 ** power));
   return ticks.filter(tick => Math.log10(tick) >= low && Math.log10(tick) <= high);
 }

@@ -68,7 +68,9 @@ export class Scene {
       );
     this.skin = mesh(this.cut, 1);
     this.cap = mesh({value: 1e30}, 0);
-    this.world = new THREE.Scene().add(this.skin, this.cap);
+    this.rim = new THREE.LineSegments(new THREE.BufferGeometry(), new THREE.LineBasicMaterial({color: 'white'}));
+    this.rim.position.z = 2e-4 * this.size;
+    this.world = new THREE.Scene().add(this.skin, this.cap, this.rim);
   }
 
   /** @param {'skin' | 'cap'} part @param {{position: Float32Array, value: Float32Array}} triangles */
@@ -86,6 +88,13 @@ export class Scene {
     this[part].geometry.dispose();
     this[part].geometry = geometry;
     this[part].visible = position.length > 0;
+  }
+
+  /** @param {Float32Array} ends */
+  outline(ends) {
+    this.rim.geometry.dispose();
+    this.rim.geometry = new THREE.BufferGeometry().setAttribute('position', new THREE.BufferAttribute(ends, 3));
+    this.rim.visible = ends.length > 0;
   }
 
   /** Moves the target across the screen, by fractions of its height. @param {number} right @param {number} up */

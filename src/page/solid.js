@@ -61,19 +61,33 @@ export class Solid {
     return {position, value};
   }
 
-  /** Likewise, of the cut at a height. @param {number} height @param {Float32Array | null} values */
+  /** The ends of the lines where a cut meets the surface. @param {number} height */
+  outline(height) {
+    const p = this.position;
+    /** @type {number[]} */ const ends = [];
+    this.triangles.forEach((a, i) => {
+      const b = this.triangles[i % 3 === 2 ? i - 2 : i + 1];
+      if (p[3 * a + 2] > height !== p[3 * b + 2] > height) ends.push(...this.crossing(a, b, height).at);
+    });
+    return new Float32Array(ends);
+  }
+
+  /** @param {number} a @param {number} b @param {number} height */
+  crossing(a, b, height) {
+    const p = this.position,
+      share = (height - p[3 * a + 2]) / (p[3 * b + 2] - p[3 * a + 2]);
+    return {share, at: [0, 1, 2].map(k => p[3 * a + k] + share * (p[3 * b + k] - p[3 * a + k]))};
+  }
+
+  /** The triangles of the cut at a height. @param {number} height @param {Float32Array | null} values */
   section(height, values) {
     const p = this.position,
       cells = this.tetrahedra;
     /** @type {number[]} */ const position = [];
     /** @type {number[]} */ const value = [];
     const cross = (/** @type {number} */ a, /** @type {number} */ b) => {
-      const share = (height - p[3 * a + 2]) / (p[3 * b + 2] - p[3 * a + 2]);
-      position.push(
-        p[3 * a] + share * (p[3 * b] - p[3 * a]),
-        p[3 * a + 1] + share * (p[3 * b + 1] - p[3 * a + 1]),
-        height,
-      );
+      const {share, at} = this.crossing(a, b, height);
+      position.push(...at);
       value.push(values ? values[a] + share * (values[b] - values[a]) : NaN);
     };
     for (let i = 0; i < cells.length; i += 4) {

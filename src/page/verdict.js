@@ -94,7 +94,7 @@ function headline(summary) {
 export function verdictOf(summary) {
   const plain = summary.warnings
     .map(warning => warning.replace(/^\S[^:]*?:\d+: /, ''))
-    .map(text => text.replace(/rests on <([a-z-]+)> of/, 'rests on the $1 data of').replace(/<([a-z-]+)>/g, '$1'))
+    .map(text => text.replace(/(?:the data for )?<([a-z-]+)> of/, 'the $1 data of').replace(/<([a-z-]+)>/g, '$1'))
     .map(text => text.replace(/^[a-z]/, first => first.toUpperCase()) + '.');
   const ofRange = (/** @type {string} */ text) => text.includes('is used outside its range');
   const strays = plain.filter(ofRange).length;

@@ -140,6 +140,7 @@ export class Viewer {
       cuts = share < 1;
     this.scene.cut.value = cuts ? min.z + share * (max.z - min.z) : 1e30;
     this.scene.show('cap', this.solid.section(this.scene.cut.value, this.kind.ofFaces ? null : this.values));
+    this.scene.outline(this.solid.outline(this.scene.cut.value));
     this.height.textContent = cuts ? `at ${(100 * share).toFixed(1)}% of the height` : 'none';
     this.relabel();
   }

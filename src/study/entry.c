@@ -75,5 +75,6 @@ void bl_show_designs(bl_log *log, bl_index done, bl_index total, double elapsed)
         snprintf(step + used, sizeof step - (size_t)used,
                  left < 100.0 ? ", about %.0f s left" : ", about %.0f min left", left < 100.0 ? left : left / 60.0);
     /* In a log file, a line for each twentieth. */
-    bl_progress(log, step, done > 0 && 20 * done / total == 20 * (done - 1) / total, 0);
+    if (log->progress)
+        log->progress(log, step, done > 0 && 20 * done / total == 20 * (done - 1) / total, 0);
 }

@@ -1,6 +1,5 @@
 """Designs an hour on the example study; and 2,000 tiny designs as a study, beside the same runs started by xargs."""
 import shutil
-import subprocess
 import sys
 
 import peer
@@ -21,14 +20,17 @@ def tiny():
     folder = peer.ROOT / "out/bench/study/tiny"
     shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(peer.ROOT / "examples/spinning-bar", folder)
-    subprocess.run(["gmsh", "bar.geo", "-3", "-o", "bar.inp", "-setnumber", "Mesh.SaveGroupsOfNodes", "1"], cwd=folder,
-                   check=True, capture_output=True)
+    peer.timed(["gmsh", "bar.geo", "-3", "-o", "bar.inp", "-setnumber", "Mesh.SaveGroupsOfNodes", "1"], folder)
     peer.replace(folder / "case.xml", '<mesh file="bar.geo"', '<parameter name="t" value="20"/><stress-free temperature="${t} C"/><mesh file="bar.inp"')
     (folder / "study.xml").write_text(f'<study version="1" case="case.xml"><vary name="t" from="0" to="{(TINY - 1) / 100}" count="{TINY}"/></study>')
     (folder / "runs").write_text("".join(f"-o alone/{i} --set t={i / 100}\n" for i in range(TINY)))
-    alone = peer.timed(["xargs", "-a", "runs", "-L1", f"-P{peer.THREADS}", peer.PROGRAM, "run", "case.xml", "-q", "--threads", "1"],
-                       folder, BLADELIFE_CACHE="off")[0]
+    by_xargs = ["xargs", "-a", "runs", "-L1", f"-P{peer.THREADS}", peer.PROGRAM, "run", "case.xml", "-q", "--threads", "1"]
+    before = peer.timed(by_xargs, folder, BLADELIFE_CACHE="off")[0]
+    shutil.rmtree(folder / "alone")
     study, again = (peer.bladelife(folder, "batch", "study.xml", "-o", "out")[0] for _ in range(2))
+    shutil.rmtree(folder / "out")
+    alone = (before + peer.timed(by_xargs, folder, BLADELIFE_CACHE="off")[0]) / 2  # on either side, as the machine drifts
+    shutil.rmtree(folder / "alone")
     print(f"{TINY} tiny designs: {alone:.1f} s by xargs, {study:.1f} s as a study ({study / alone - 1:+.1%}), {again:.1f} s to resume")
 
 

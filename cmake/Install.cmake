@@ -1,0 +1,32 @@
+# What is installed, and the Debian package of it.
+include(CMakePackageConfigHelpers)
+
+add_custom_command(TARGET bladelife POST_BUILD VERBATIM
+                   COMMAND ${PROJECT_SOURCE_DIR}/packaging/make-manual $<TARGET_FILE:bladelife> bladelife.1.gz)
+configure_file(cmake/bladelife.pc.in bladelife.pc @ONLY)
+write_basic_package_version_file(bladelifeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+set_target_properties(library PROPERTIES EXPORT_NAME bladelife)
+
+install(TARGETS bladelife DESTINATION bin)
+install(TARGETS library EXPORT bladelife DESTINATION lib INCLUDES DESTINATION include)
+install(TARGETS bladelife-gmsh DESTINATION ${HELPER_DIR})
+install(EXPORT bladelife NAMESPACE bladelife:: FILE bladelifeConfig.cmake DESTINATION lib/cmake/bladelife)
+install(FILES ${PROJECT_BINARY_DIR}/bladelifeConfigVersion.cmake DESTINATION lib/cmake/bladelife)
+install(FILES ${PROJECT_BINARY_DIR}/bladelife.pc DESTINATION lib/pkgconfig)
+install(FILES ${PROJECT_BINARY_DIR}/bladelife.1.gz DESTINATION share/man/man1)
+install(FILES packaging/bladelife.bash DESTINATION share/bash-completion/completions RENAME bladelife)
+install(DIRECTORY include/bladelife DESTINATION include)
+install(DIRECTORY materials examples src/case/schemas DESTINATION ${DATA_DIR} PATTERN out EXCLUDE)
+install(DIRECTORY docs DESTINATION share/doc/bladelife)
+install(FILES README.md LICENSE DESTINATION share/doc/bladelife)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The bladelife project")
+set(CPACK_PACKAGE_DESCRIPTION "Solves conduction, stress and creep in a cooled blade, and sums its damage over a mission.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libopenblas0-openmp, libudunits2-data")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "calculix-ccx, paraview, slurm-client")
+include(CPack)

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(life C)
+find_package(bladelife 0.1 REQUIRED)
+add_executable(life life.c)
+target_link_libraries(life bladelife::bladelife)

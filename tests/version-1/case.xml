@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The files in this folder are of format version 1. Every release must read them: never edit them. -->
+<case version="1" name="spinning bar">
+  <parameter name="full" value="12000"/> <!-- rpm -->
+
+  <mesh file="bar.geo" unit="mm"/>
+  <material card="alloy.xml"/>
+  <rotor axis="1 0 0" origin="0 0 0 mm"/>
+  <support on="root" fix="z"/>
+  <support fix="rigid"/>
+
+  <point name="full" speed="${full} rpm"><temperature value="1100 K"/></point>
+  <point name="part" speed="11000 rpm"><temperature value="1050 K"/></point>
+
+  <mission name="one run">
+    <segment point="full" duration="6 min"/>
+    <segment point="part" duration="2 h"/>
+  </mission>
+  <life creep="elastic" notch="none" mean-stress="none"/>
+</case>
