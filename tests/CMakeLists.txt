@@ -26,7 +26,8 @@ add_test(NAME test_report COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/report/page.t
 
 add_test(NAME test_tutorial COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tutorial ${PROJECT_BINARY_DIR}/bin)
 # Too slow under the sanitizers, or they load the library into a program that has none.
-set_tests_properties(test_examples test_real_files test_report test_install test_tutorial PROPERTIES LABELS large)
+set_tests_properties(test_examples test_real_files test_elements test_benchmarks test_report test_install test_tutorial
+                     PROPERTIES LABELS large)
 
 add_executable(kernel bench/kernel.c)
 target_link_libraries(kernel PRIVATE core)

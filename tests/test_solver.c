@@ -135,6 +135,9 @@ static void flat_elements_turn_it_to_the_whole_factor(void **state)
 
 static void a_solve_that_cannot_fit_is_refused_at_once(void **state)
 {
+#ifdef BL_SANITIZED
+    skip(); /* AddressSanitizer cannot run under a limit on address space */
+#endif
     trial *t = *state;
     put_block(t, (block){{16, 16, 16}, {{1, 1, 1}}, .lower = BL_TET});
     const bl_model *model = prepare(t, HELD "<point name='p'><pressure on='z1' value='1 MPa'/></point>");

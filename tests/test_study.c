@@ -162,6 +162,22 @@ static void a_list_of_cases_and_sampled_material(void **state)
     assert_holds(result_cell(t, 4, "message"), "absent.xml");
 }
 
+static void what_a_study_cannot_know_it_says(void **state)
+{
+    trial *t = *state;
+    put_study(t, "<vary name='pull' values='200 300'/>");
+    assert_int_equal(BATCH(t, "-q"), 0);
+    assert_holds(content(t, "out/results.json"), "\"explained\": null");
+    assert_holds(content(t, "out/results.json"), "nothing tests the fit");
+    put_study(t, "<sample count='3' seed='1'><normal name='card' mean='600 degC' deviation='10 K'/></sample>");
+    t->material = "<parameter name='card' value='0'/><material card='card.xml'/>";
+    put_case(t, HELD "<point name='p'><pressure on='z1' value='-200 MPa'/></point><mission><segment point='p' "
+                     "duration='1 h'/></mission>" PLAIN_LIFE);
+    assert_int_equal(BATCH(t, "-q"), 0);
+    assert_holds(content(t, "out/results.json"), "the study varies 'card', but nothing in this case uses it");
+    assert_holds(content(t, "out/results.json"), "every sample has the same life");
+}
+
 static void studies_that_cannot_work_are_refused(void **state)
 {
     trial *t = *state;
@@ -198,6 +214,7 @@ int main(void)
         TRIAL(killed_part_way_it_resumes_to_the_same_table),
         TRIAL(a_full_disk_or_a_time_limit_fails_rows_that_resume),
         TRIAL(a_list_of_cases_and_sampled_material),
+        TRIAL(what_a_study_cannot_know_it_says),
         TRIAL(studies_that_cannot_work_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

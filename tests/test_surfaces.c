@@ -78,15 +78,16 @@ static void loose_iges_faces_in_inches_become_a_solid(void **state)
 static void sizes_are_obeyed_and_meshes_cached_by_content(void **state)
 {
     trial *t = *state;
-    use_cache(t);
     const char *coarse = "<mesh file='a.step' unit='mm' size='5 mm' curvature='6'/>";
     put_solid(t, "a.step");
+    use_cache(t);
     const bl_index plain = mesh_solid(t, coarse, "")->mesh->elements.count;
     assert_false(noted(t, "cache"));
     assert_int_equal(mesh_solid(t, coarse, "")->mesh->elements.count, plain);
     assert_true(noted(t, "cache"));
     glob_t entries;
     assert_int_equal(glob(path_of(t, "cache/*"), 0, NULL, &entries), 0);
+    assert_int_equal(entries.gl_pathc, 1);
     FILE *entry = fopen(entries.gl_pathv[0], "r+b");
     globfree(&entries);
     assert_true(entry && fseek(entry, 9000, SEEK_SET) == 0 && fputs("damage", entry) >= 0 && fclose(entry) == 0);

@@ -49,6 +49,7 @@ def damage_of(card: str, holds: list[Hold]) -> Damage:
 
 if __name__ == "__main__":
     summary = run(sys.argv[1])
-    print(f"{summary['life']['missions']:.0f} missions", *summary["warnings"], sep="\n")
+    missions = summary.get("life", {}).get("missions")
+    print("No finite life" if missions is None else f"{missions:.0f} missions", *summary["warnings"], sep="\n")
     found = damage_of("cmsx-4", [Hold(0, 293), Hold(3600, 1223, (0, 0, 200e6))])
     print(f"An hour at 200 MPa and 950 C: creep {found.creep:.2g}, fatigue {found.fatigue:.2g}")

@@ -74,6 +74,8 @@ static void skip(bl_pilot *pilot, double seconds)
     flier *work = (flier *)pilot;
     bl_flown *flown = work->flown;
     work->time = seconds < 0.0 ? 0.0 : work->time + seconds;
+    if (seconds > 0.0 && flown->history.count)
+        flown->history.at[flown->history.count - 1].last_flown = true;
     while (seconds < 0.0 && flown->history.count &&
            flown->history.at[flown->history.count - 1].mission == work->mission)
         flown->history.count--;

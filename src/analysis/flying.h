@@ -16,7 +16,8 @@ typedef struct {
     bl_index mission;
     double time, speed;
     bl_state state;
-    double *probe; /* temperatures */
+    double *probe;   /* temperatures */
+    bool last_flown; /* passes of a repeat that were not flown come next */
 } bl_log_entry;
 
 typedef struct {

@@ -125,9 +125,16 @@ static void doubt_other_places(const bl_results *results, bl_log *log)
     const bl_body *body = &results->model->body;
     if (life->at_supports.missions < life->governing.missions / 1.001)
         bl_warn(log, bl_in_file(NULL),
-                "elements that touch a support last only %.4g missions, at " BL_PLACE
+                "elements that touch a support last only %.*f missions, at " BL_PLACE
                 "; they do not set the life, because their stress is partly the support's",
-                life->at_supports.missions, BL_PLACE_OF(bl_site_position(body, life->at_supports.site)));
+                life->at_supports.missions < 100.0 ? 2 : 0, life->at_supports.missions,
+                BL_PLACE_OF(bl_site_position(body, life->at_supports.site)));
+    const bl_station *section = results->stations.count ? &results->stations.at[results->worst_station] : NULL;
+    if (section && bl_missions(section->creep_damage) < life->governing.missions / UNEARNED)
+        bl_warn(log, bl_in_file(NULL),
+                "by its averages, the section at %.0f%% of the span lasts only %.0f missions; if it is at a support, "
+                "model more of the root, so that it can set the life",
+                100.0 * section->fraction, ceil(bl_missions(section->creep_damage)));
     for (const bl_oxide_life *oxide = life->oxide.at; oxide && oxide < life->oxide.at + life->oxide.count; oxide++)
         if (oxide->missions < life->governing.missions)
             bl_warn(log, bl_in_file(NULL),

@@ -22,9 +22,10 @@ static bl_status follow_recording(bl_pool *pool, const bl_results *results, bl_p
     const bl_flight *flight = &results->model->job->missions.at->flight;
     const bl_duty *duty = &results->regime.duty;
     const double none = (double)NAN;
-    for (bl_index i = 0; i < flight->rows; i++)
+    for (bl_index i = 0; i + 2 < 2 * flight->rows; i++) /* each row holds until the next */
         BL_PUSH(pool, portrait->timeline,
-                ((bl_glimpse){flight->time[i] - flight->time[0], flight->signal[BL_SIGNAL_SPEED][i], none, none, none}),
+                ((bl_glimpse){flight->time[(i + 1) / 2] - flight->time[0], flight->signal[BL_SIGNAL_SPEED][i / 2], none,
+                              none, none}),
                 err);
     for (bl_index i = 0; i < duty->rounds.at->count; i++)
         BL_PUSH(pool, portrait->turns,
@@ -38,10 +39,13 @@ static bl_status follow_segments(bl_pool *pool, const bl_results *results, bl_gl
 {
     const bl_regime *regime = &results->regime;
     const bl_flown *flown = &results->flown;
+    const double none = (double)NAN;
     double time = 0.0;
     for (bl_index i = 0; i < flown->history.count && flown->history.at[i].mission == 0; i++) {
         BL_PUSH(pool, *timeline, glimpse_of(results, &flown->history.at[i].state, flown->history.at[i].time), err);
-        timeline->at[i].speed = fabs(flown->history.at[i].speed);
+        timeline->at[timeline->count - 1].speed = fabs(flown->history.at[i].speed);
+        if (flown->history.at[i].last_flown)
+            BL_PUSH(pool, *timeline, ((bl_glimpse){none, none, none, none, none}), err);
     }
     const bool steady = !timeline->count;
     for (bl_index i = 0; steady && i < 2 * regime->rows.count && regime->rows.at[i / 2].mission == 0; i++) {

@@ -4,7 +4,8 @@
 
 #include "analysis/results.h"
 
-/** Stresses are elastic. All but the time and the speed are NaN for a row of a recording. */
+/** Stresses are elastic. All but the time and the speed are NaN for a row of a recording, and all
+ * are NaN for a gap. */
 typedef struct {
     double time, speed, temperature, von_mises;
     double spanwise; /* NaN without a span */

@@ -1,6 +1,7 @@
 #include "api/batch.h"
 
 #include "base/path.h"
+#include "base/words.h"
 #include "case/case.h"
 #include "output/stored.h"
 #include "output/study_report.h"
@@ -8,6 +9,7 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 typedef struct {
@@ -15,6 +17,7 @@ typedef struct {
     const bl_batch *batch;
     bl_log *log;
     bl_units *units;
+    const bl_study *study;
     const char *out;
     bl_run_options options;
     bl_entries entries, due;
@@ -32,6 +35,24 @@ static bl_status check_entry(const batcher *work, bl_entry *entry, bl_error *err
     bl_pool_free(own.pool);
     entry->wrong_input = status == BL_ERR_INPUT;
     return status == BL_OK ? BL_OK : bl_pool_format(work->pool, &entry->failure, err, "%s", problem.message);
+}
+
+/* Whether a script uses a parameter is known only when it is meshed. */
+static void warn_of_unused(const batcher *work, const bl_entry *entry)
+{
+    bl_case *job = NULL;
+    if (entry->failure ||
+        bl_case_read(work->pool, work->units, entry->design->case_path, &entry->settings, &(bl_log){.pool = work->pool},
+                     &job, &(bl_error){""}) != BL_OK ||
+        bl_ends_with(job->mesh.path, ".geo"))
+        return;
+    for (bl_index i = 0; i < job->mesh.parameters.count; i++)
+        for (bl_index p = 0; p < work->study->parameters.count; p++)
+            if (!job->mesh.parameters.at[i].used_elsewhere &&
+                strcmp(job->mesh.parameters.at[i].name, work->study->parameters.at[p]) == 0)
+                bl_warn(work->log, bl_in_file(entry->design->case_path),
+                        "the study varies '%s', but nothing in this case uses it; write ${%s} where it belongs",
+                        work->study->parameters.at[p], work->study->parameters.at[p]);
 }
 
 static bl_status find_due(batcher *work, bool trusting, bl_error *err)
@@ -122,6 +143,9 @@ bl_status bl_batch_run(bl_pool *pool, const bl_batch *batch, bl_log *log, bl_fin
     if (!work.out)
         return bl_reject(err, bl_in_file(batch->out), "cannot be the output folder; choose another");
     BL_TRY(bl_entries_new(pool, study, out, &work.entries, err));
+    work.study = study;
+    if (work.entries.count)
+        warn_of_unused(&work, work.entries.at[0]);
     BL_TRY(batch->mode == BL_BATCH_HERE      ? run_here(&work, err)
            : batch->mode == BL_BATCH_COLLECT ? collect(&work, err)
                                              : run_on_slurm(&work, err));

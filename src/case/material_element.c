@@ -13,10 +13,11 @@ static bl_status choose_properties(const bl_reader *in, const bl_xml *element, b
     double deviations = DEFAULT_DEVIATIONS;
     BL_TRY(
         bl_get_choice(element, "properties", (const char *const[]){"typical", "minimum", "sampled", NULL}, &kind, err));
+    if (bl_xml_get(element, "deviations") && !bl_xml_get(element, "properties"))
+        return bl_reject(err, element->at,
+                         "'deviations' needs properties=\"minimum\", or \"sampled\" in a study; add that");
     BL_TRY(kind == SAMPLED ? bl_get_quantity(in, element, "deviations", BL_NUMBER, 1, &deviations, err)
                            : bl_get_positive(in, element, "deviations", BL_NUMBER, &deviations, err));
-    if (bl_xml_get(element, "deviations") && !bl_xml_get(element, "properties"))
-        return bl_reject(err, element->at, "'deviations' needs properties=\"minimum\"; add that");
     if (kind == SAMPLED && !bl_xml_get(element, "deviations"))
         return bl_reject(err, element->at, "sampled properties need 'deviations'; add a parameter for it");
     return kind == TYPICAL ? BL_OK : bl_material_to_minimum(material, deviations, element->at, err);

@@ -140,7 +140,7 @@ bl_status bl_study_read(bl_pool *pool, const bl_units *units, const char *path, 
     BL_TRY(cases.levels.count ? cross(pool, &cases, study, err) : BL_OK);
     BL_TRY(bl_xml_single(&root, "sample", &sample, err));
     BL_TRY(read_factors(&in, &root, first.case_path, study, err));
-    if (!*study->designs.at[0].name)
+    if (!study->designs.at || !*study->designs.at[0].name)
         return bl_reject(err, root.at, "the study varies nothing; add <vary>, <designs> or <sample>");
     BL_TRY(bl_xml_single(&root, "limits", &limits, err));
     BL_TRY(limits ? bl_get_quantity(&in, limits, "metal-temperature", BL_TEMPERATURE, 1, &study->hottest, err) : BL_OK);

@@ -29,7 +29,10 @@ bl_status bl_get_pair(const bl_xml *element, const char *const attribute[2], dou
                              element->name, attribute[i]);
     }
     *unit = rest[0];
-    return strcmp(bl_skip_blanks(rest[0]), bl_skip_blanks(rest[1])) == 0
+    const char *first = bl_skip_blanks(rest[0]), *second = bl_skip_blanks(rest[1]);
+    const bool kelvin_step =
+        strcmp(attribute[1], "deviation") == 0 && strcmp(first, "degC") == 0 && strcmp(second, "K") == 0;
+    return kelvin_step || strcmp(first, second) == 0
                ? BL_OK
                : bl_reject(err, element->at, "'%s' and '%s' must be written in the same unit", attribute[0],
                            attribute[1]);
@@ -90,7 +93,7 @@ static bl_status take_cell(bl_pool *pool, const bl_table *table, const char *cel
 
 static bool is_remark(const bl_column *column)
 {
-    static const char *const NAMES[] = {"note", "notes", "comment", "comments", "description"};
+    static const char *const NAMES[] = {"note", "notes", "comment", "comments", "description", "remark", "remarks"};
     bool found = !*column->name;
     for (int i = 0; i < BL_COUNT(NAMES); i++)
         found |= bl_same_name(column->name, NAMES[i]);

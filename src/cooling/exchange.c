@@ -78,7 +78,7 @@ static bl_status among_pins(exchanger *work, bl_error *err)
     const bl_body *body = work->network->layout->body;
     const bl_features *pins = &link->part->features;
     const bl_index element =
-        link->walls.count ? body->mesh->faces.at[link->walls.at[0].place / BL_FACE_SAMPLES].element : 0;
+        link->walls.at ? body->mesh->faces.at[link->walls.at[0].place / BL_FACE_SAMPLES].element : 0;
     const double faster = pins->pitch / (pins->pitch - pins->diameter);
     double scale = 1.0;
     work->v.pitch = pins->pitch / pins->diameter;

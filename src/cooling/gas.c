@@ -182,6 +182,8 @@ bl_status bl_gas_heating(const bl_body *body, const bl_aerofoil_map *map, const 
         heating found = {0};
         if (!gas || !owner || owner->computed != BL_BY_GAS)
             continue;
+        if (!gas->correlation && !work.aerofoil)
+            return bl_reject(err, gas->load.at, "this <gas> needs an <aerofoil>, or a correlation and a length");
         work.occasion = (bl_occasion){tally, gas->load.at, gas->load.on.at[0],
                                       bl_face_centre(body->mesh, &body->mesh->faces.at[k / BL_FACE_SAMPLES]),
                                       body->samples.area[k]};

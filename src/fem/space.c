@@ -98,15 +98,6 @@ double bl_sample_volume(const bl_mesh *mesh, const bl_element *element, const bl
     return sample->weight * bl_determinant(&jacobian);
 }
 
-double bl_sample_gradients(const bl_mesh *mesh, const bl_element *element, const bl_sample *sample, bl_vec *gradient)
-{
-    const bl_mat jacobian = bl_jacobian(mesh, element->node, element->nodes, sample);
-    const bl_mat dual = bl_dual(&jacobian); /* row i is the gradient of xi_i */
-    for (int i = 0; i < element->nodes; i++)
-        gradient[i] = bl_apply_transposed(&dual, sample->gradient[i]);
-    return sample->weight * bl_determinant(&jacobian);
-}
-
 bl_face_point bl_face_point_at(const bl_mesh *mesh, const bl_face *face, const bl_sample *sample)
 {
     const bl_mat jacobian = bl_jacobian(mesh, face->node, face->nodes, sample);

@@ -34,9 +34,6 @@ double bl_interpolate(const double *field, const bl_index *node, int nodes, cons
 /** The volume that a sample stands for. */
 double bl_sample_volume(const bl_mesh *mesh, const bl_element *element, const bl_sample *sample);
 
-/** Fills the shape functions' gradients in space, and returns the sample's volume. */
-double bl_sample_gradients(const bl_mesh *mesh, const bl_element *element, const bl_sample *sample, bl_vec *gradient);
-
 typedef struct {
     bl_vec position, normal; /* outward, of unit length */
     double area;

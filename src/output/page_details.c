@@ -25,11 +25,11 @@ static json_t *glimpses_json(const bl_glimpses *list)
         const bl_glimpse *slow = &list->at[first], *fast = slow,
                          *end = list->at + (first + stretch < list->count ? first + stretch : list->count);
         for (const bl_glimpse *own = slow; own < end; own++) {
-            slow = own->speed < slow->speed ? own : slow;
-            fast = own->speed > fast->speed ? own : fast;
+            slow = own->speed < slow->speed || isnan(slow->speed) ? own : slow;
+            fast = own->speed > fast->speed || isnan(fast->speed) ? own : fast;
         }
         for (const bl_glimpse *own = &list->at[first]; own < end; own++)
-            if (own == slow || own == fast)
+            if (own == slow || own == fast || isnan(own->time))
                 bl_json_append(&rows, ROW(own->time, own->speed, own->temperature, own->von_mises, own->spanwise));
     }
     return rows;

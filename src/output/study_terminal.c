@@ -46,8 +46,10 @@ static void print_ranking(const bl_findings *findings, FILE *file)
 
 static void print_influences(const bl_findings *findings, FILE *file)
 {
-    fprintf(file, "\nInfluence on life, explaining %.0f%% of the variance of its logarithm:\n",
-            100.0 * findings->explained);
+    fputs("\nInfluence on life", file);
+    if (!isnan(findings->explained))
+        fprintf(file, ", explaining %.0f%% of the variance of its logarithm", 100.0 * findings->explained);
+    fputs(":\n", file);
     for (bl_index i = 0; i < findings->influences.count; i++) {
         const bl_influence *own = &findings->influences.at[i];
         fputs("  ", file);
@@ -63,7 +65,7 @@ static void print_spread(const bl_life_spread *spread, FILE *file)
 {
     fprintf(file, "\nScatter of %" PRId64 " lives%s", spread->count, *spread->design ? " of " : "");
     bl_print_text(file, spread->design, 0);
-    fputs(":\n        missions  95% above  95% below\n", file);
+    fputs(":\n        missions  95% lower  95% upper bound\n", file);
     for (int i = 0; i < BL_PERCENTILES; i++) {
         fprintf(file, "  B%-2g", BL_PERCENTS[i]);
         print_life(spread->at[i].missions, file);
@@ -88,7 +90,8 @@ void bl_print_findings(const bl_findings *findings, FILE *file)
     for (bl_index i = 0; i < done; i++)
         warned += findings->rank[i].entry->outcome.warnings > 0;
     if (warned)
-        fprintf(file, "\n%" PRId64 " designs have warnings of their own; read those of the one that you choose.\n",
+        fprintf(file,
+                "\nThere are more warnings for %" PRId64 " of the designs; read those of the one that you choose.\n",
                 warned);
     for (bl_index i = done; i < findings->count && i < done + MOST_FAILURES; i++) {
         fputs(i == done ? "\nFailed:\n  " : "  ", file);

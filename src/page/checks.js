@@ -42,6 +42,20 @@ function balances({summary, details}) {
   return titled('Heat and force balance', table(heads, rows, heads.map((_, i) => i).slice(1)));
 }
 
+/** @param {Point[]} points */
+function probeTable(points) {
+  const rows = points.flatMap(point =>
+    Object.entries(point.probes).map(([name, probe]) => [
+      name,
+      point.name,
+      bare(probe.temperature_K, 'temperature'),
+      bare(probe.von_mises_Pa, 'stress'),
+    ]),
+  );
+  const heads = ['Probe', 'Point', headed('Metal', 'temperature'), headed('Elastic von Mises', 'stress')];
+  return rows.length > 0 && titled('Probes', table(heads, rows, [2, 3]));
+}
+
 /** @param {string} field @param {number[]} range */
 function rangeText(field, range) {
   const quantity = /temperature|surroundings/.test(field)
@@ -96,8 +110,10 @@ function meshAndOptions({summary, details: {checks}}) {
         ]
       : []),
     ...Object.entries({Conduction: summary.solver.conduction, Elasticity: summary.solver.elasticity}).flatMap(
-      ([name, solve]) => (solve ? [[name, `${solve.method}, ${solve.iterations} iterations`]] : []),
+      ([name, solve]) =>
+        solve && summary.solver.points_solved ? [[name, `${solve.method}, ${solve.iterations} iterations`]] : [],
     ),
+    ['Points solved, and not taken from the cache', String(summary.solver.points_solved)],
     ...(relaxation ? [['Creep', `${relaxation.steps} steps within ${withUnit(relaxation.tolerance, 'percent')}`]] : []),
   ];
   const options = [
@@ -142,6 +158,7 @@ export function checksOf(run) {
   return [
     html('h2', {}, 'Checks'),
     balances(run),
+    probeTable(summary.points),
     mappingAudit(summary.mappings),
     meshAndOptions(run),
     ...summary.materials.map(provenance),

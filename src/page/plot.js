@@ -51,12 +51,13 @@ function drawAxes(plot, x, y) {
   const {left, right, top, bottom} = FRAME,
     grid = {stroke: '#e4e8ed'},
     middle = {'text-anchor': 'middle'};
+  const crowded = x.ticks.map(tickText).join('  ').length > 52;
   return svg(
     'g',
     {},
-    ...x.ticks.flatMap(t => [
+    ...x.ticks.flatMap((t, i) => [
       svg('line', {x1: x.at(t), x2: x.at(t), y1: top, y2: bottom, ...grid}),
-      svg('text', {x: x.at(t), y: bottom + 15, ...middle}, rounded(t, 5)),
+      (!crowded || i % 2 === 0) && svg('text', {x: x.at(t), y: bottom + 15, ...middle}, tickText(t)),
     ]),
     ...y.ticks.flatMap(t => [
       svg('line', {x1: left, x2: right, y1: y.at(t), y2: y.at(t), ...grid}),
@@ -92,12 +93,10 @@ function drawSeries(plot, series, index, x, y) {
     y.at(fromSI(p[1], plot.y.quantity)),
   ];
   if (!series.dots) {
-    const points = series.points
-      .filter(p => canShow(plot, p))
-      .map(p => place(p).map(v => v.toFixed(1)))
-      .join(' ');
+    const shown = series.points.map(p => canShow(plot, p) && place(p).map(v => v.toFixed(1)));
+    const d = shown.map((at, i) => (at ? `${shown[i - 1] ? 'L' : 'M'}${at}` : '')).join('');
     const dashes = series.dashed || colour >= INKS.length ? '5 3' : 'none';
-    return svg('polyline', {points, fill: 'none', stroke: ink, 'stroke-width': 1.7, 'stroke-dasharray': dashes});
+    return svg('path', {d, fill: 'none', stroke: ink, 'stroke-width': 1.7, 'stroke-dasharray': dashes});
   }
   series.points.forEach((p, i) => {
     const tip = `${series.labels?.[i] ?? ''} ${withUnit(p[0], plot.x.quantity)}, ${withUnit(p[1], plot.y.quantity)}`;

@@ -19,7 +19,9 @@ function missionPlots(life, place) {
   /** @type {Axis} */
   const x = place.turns.length ? {label: 'reversal', quantity: 'number', zero: true} : time;
   const history = place.turns.length ? place.turns : place.timeline;
-  const caption = life.mix && life.mix.length > 1 ? `Of “${life.mix[0].name}”, the first of the mix.` : '';
+  const caption =
+    (life.mix && life.mix.length > 1 ? `Of “${life.mix[0].name}”, the first of the mix. ` : '') +
+    (place.timeline.some(row => row[0] === null) ? 'A gap is more of the same passes of a repeat.' : '');
   return [
     place.timeline.some(row => row[1] > 0) &&
       drawPlot({
@@ -60,7 +62,10 @@ function damagePlots(life, place) {
   const total = (life.creep_damage ?? 0) + (life.fatigue_damage ?? 0),
     mixed = (life.mix ?? []).length > 1;
   const sum = (/** @type {Segment} */ s) => s.creep_damage + s.fatigue_damage;
-  const cycles = largest(place.fatigue?.cycles ?? [], cycle => cycle[3]).sort((a, b) => b[0] - a[0]);
+  const cycles = largest(
+    (place.fatigue?.cycles ?? []).filter(cycle => cycle[0] > 0),
+    cycle => cycle[3],
+  ).sort((a, b) => b[0] - a[0]);
   const fatigue = place.fatigue?.cycles.reduce((all, cycle) => all + cycle[3], 0) || 1;
   return [
     drawBars(
@@ -139,7 +144,7 @@ function creepPlots(life, {relaxation}) {
       series: [{points: pairs(relaxation, 1)}],
       x: {label: 'missions', quantity: 'number', log: true},
       y: {label: 'von Mises', quantity: 'stress', zero: true},
-      caption: `At “${life.relaxation?.point}”, where creep damage gathers.`,
+      caption: `At “${life.relaxation?.point}”, and at the integration point where creep damage gathers. The verdict’s elastic stress is at the node, and can differ.`,
     }),
     drawPlot({
       title: 'Tip growth by creep',
@@ -171,7 +176,7 @@ function spanPlots({summary, details: {span}}) {
         name,
         points: span.map(station => [station.fraction, station.life[i]]).filter(p => p[1] < 1e4 * shortest),
       })),
-      caption: 'Hot spots fail sooner than either.',
+      caption: 'Hand checks, which miss hot spots, and include sections at the supports.',
     }),
   ];
 }

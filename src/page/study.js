@@ -122,8 +122,10 @@ function studyPlots(study) {
           values: [Math.log(own.life_factor)],
           text: `× ${rounded(own.life_factor)} ${own.trend ?? ''}`,
         })),
-        'The factor on life across each parameter’s values, and what life does as it rises. Together they explain ' +
-          `${Math.round(100 * (study.explained ?? 0))}% of the variance of log life.`,
+        'The factor on life across each parameter’s values, and what life does as it rises. ' +
+          (study.explained === null
+            ? ''
+            : `Together they explain ${Math.round(100 * study.explained)}% of the variance of log life.`),
       ),
     drawPlot({
       title: 'Distribution of life',
@@ -150,38 +152,81 @@ function percentileTable(scatter) {
       rounded(p.high),
     ]),
   );
-  return table(['Design', 'Samples', 'Percentile', 'Missions', '95% sure above', '95% sure below'], rows, [1, 3, 4, 5]);
+  return table(
+    ['Design', 'Samples', 'Percentile', 'Missions', 'Lower 95% bound', 'Upper 95% bound'],
+    rows,
+    [1, 3, 4, 5],
+  );
+}
+
+/** A sampled design is judged by its median, and never by its luckiest draw. @param {Scatter[]} scatter */
+function sampledHeadline(scatter) {
+  const median = (/** @type {Scatter} */ own) => own.percentiles.find(p => p.percent === 50)?.missions ?? Infinity;
+  const best = scatter.reduce((a, b) => (median(b) > median(a) ? b : a));
+  return [
+    median(best) === Infinity ? 'No end' : `${rounded(median(best))} missions`,
+    scatter.length > 1
+      ? `The longest median life is that of “${best.design}”, whatever the limits. Compare the low percentiles too.`
+      : 'The median of the sample.',
+  ];
+}
+
+/** @param {Study} study */
+function studyHeadline(study) {
+  const done = study.designs.filter(d => d.status === 'ok'),
+    best = done.find(d => !d.limits_broken.length);
+  if (!done.length) return ['No result', 'Every design failed.'];
+  if (study.scatter.length) return sampledHeadline(study.scatter);
+  if (!best) return ['None', 'No design meets the limits.'];
+  const flow = best.coolant_flow_kg_s ? `, on ${withUnit(best.coolant_flow_kg_s, 'flow')} of coolant.` : '.';
+  if (best.missions === null && !best.without_end) {
+    return [
+      withUnit(best.temperature_max_K, 'temperature'),
+      'There is no mission. The coolest design within the limits is ',
+      linkTo(best),
+      flow,
+    ];
+  }
+  return [
+    best.without_end ? 'No end' : `${rounded(best.missions)} missions`,
+    'The longest life within the limits is that of ',
+    linkTo(best),
+    flow,
+  ];
+}
+
+/** @param {Study} study */
+function limitsText({limits, designs}) {
+  return [
+    limits.metal_temperature_K !== null &&
+      `The metal’s limit is ${withUnit(limits.metal_temperature_K, 'temperature')}. `,
+    designs.some(d => d.coolant_flow_kg_s !== null) &&
+      `The back-flow margin must be above ${withUnit(limits.back_flow_margin, 'percent')}.`,
+  ];
 }
 
 /** @param {Study} study */
 export function studyOf(study) {
-  const best = study.designs.find(d => d.status === 'ok' && !d.limits_broken.length && d.missions !== null);
   const failed = study.designs.filter(d => d.status !== 'ok').length,
     warned = study.designs.filter(d => d.warnings).length;
-  const median = study.scatter.length === 1 && study.scatter[0].percentiles.find(p => p.percent === 50);
-  const flow = best?.coolant_flow_kg_s ? `, on ${withUnit(best.coolant_flow_kg_s, 'flow')} of coolant` : '';
-  const headline = median
-    ? [`${rounded(median.missions)} missions`, 'The median of the sample.']
-    : best
-      ? [
-          `${rounded(best.missions)} missions`,
-          'The longest life within the limits is that of ',
-          linkTo(best),
-          `${flow}.`,
-        ]
-      : [`${study.designs.length} designs`, 'None has a finite life within the limits.'];
+  const [figure, ...reason] = studyHeadline(study);
+  const findings = [
+    studyPlots(study),
+    study.scatter.length > 0 && percentileTable(study.scatter),
+    ...study.notes.map(note => html('p', {class: 'quiet'}, `Note: ${note}.`)),
+  ].filter(Boolean);
   return [
     html('h2', {}, 'Verdict'),
-    html('p', {class: 'headline'}, headline[0]),
-    html('p', {}, ...headline.slice(1)),
+    html('p', {class: 'headline'}, figure),
+    html('p', {}, ...reason),
+    html('p', {class: 'quiet'}, ...limitsText(study)),
     warningBox('What bears on this result', [
       ...study.warnings,
       ...(failed ? [`${failed} of ${study.designs.length} designs failed.`] : []),
-      ...(warned ? [`${warned} designs have warnings of their own, in their reports.`] : []),
+      ...(warned ? [`There are more warnings in the reports of ${warned} of the designs.`] : []),
     ]),
-    html('h2', {}, 'Findings'),
-    studyPlots(study),
-    study.scatter.length > 0 && percentileTable(study.scatter),
+    findings.length > 0 && html('h2', {}, 'Findings'),
+    ...findings,
     html('h2', {}, 'Ranking'),
     ranking(study),
   ];

@@ -25,13 +25,19 @@ interface Place extends Life {
   temperature_K: number;
   von_mises_Pa: number;
   relaxed_von_mises_Pa?: number;
+  segments?: Segment[];
+}
+interface MixPart {
+  name: string;
+  weight: number;
+  share: Maybe;
+  severity: Maybe;
 }
 interface RunLife extends Place {
   mission: string;
   options: Dictionary<string>;
-  segments?: Segment[];
   places?: Place[];
-  mix?: {name: string}[];
+  mix?: MixPart[];
   overload?: {point: string; stress_Pa: number; yield_Pa: number};
   rupture?: Life;
   creep_strain?: Life & {limit: number};
@@ -54,6 +60,7 @@ interface Point {
   reaction_N?: Vec;
   coolant_flow_kg_s?: number;
   back_flow_margin?: Maybe;
+  probes: Dictionary<{temperature_K: number; von_mises_Pa?: number}>;
 }
 interface Mapping {
   file: string;
@@ -83,7 +90,7 @@ interface Summary {
   points: Point[];
   life?: RunLife;
   correlations?: {name: string; source: string; mark: string; within_range: boolean}[];
-  solver: {conduction: Solve | null; elasticity: Solve | null};
+  solver: {points_solved: number; conduction: Solve | null; elasticity: Solve | null};
   warnings: string[];
   notes: string[];
 }
@@ -162,6 +169,8 @@ interface Study {
   explained: Maybe;
   influences: {parameter: string; life_factor: number; trend: string | null; best: string; share: number}[];
   scatter: Scatter[];
+  limits: {metal_temperature_K: Maybe; back_flow_margin: number};
+  notes: string[];
   warnings: string[];
 }
 

@@ -7,6 +7,12 @@ function lifeText(life) {
   return life?.missions === null ? 'not reached' : `${rounded(life?.missions)} missions`;
 }
 
+/** @param {Place} place */
+function worstSegment(place) {
+  const damage = (/** @type {Segment} */ s) => s.creep_damage + s.fatigue_damage;
+  return [...(place.segments ?? [])].sort((a, b) => damage(b) - damage(a))[0]?.point;
+}
+
 /** @param {RunLife} life */
 function reasonText(life) {
   const where = life.location_m ? placeText(life.location_m) : '';
@@ -18,16 +24,13 @@ function reasonText(life) {
   }
   const total = (life.creep_damage ?? 0) + (life.fatigue_damage ?? 0);
   const share = Math.max(life.creep_damage ?? 0, life.fatigue_damage ?? 0) / total;
-  const worst = (life.segments ?? []).reduce((a, b) =>
-    b.creep_damage + b.fatigue_damage > a.creep_damage + a.fatigue_damage ? b : a,
-  );
   const relaxed =
     life.relaxed_von_mises_Pa === undefined
       ? ''
       : `, or ${withUnit(life.relaxed_von_mises_Pa, 'stress')} once creep has redistributed it`;
   return (
     `The first crack is expected at ${where}${life.concentration ? `, in “${life.concentration}”` : ''}, where ` +
-    `${life.governed_by} does ${Math.round(100 * share)}% of the damage. The worst segment is “${worst.point}”: the ` +
+    `${life.governed_by} does ${Math.round(100 * share)}% of the damage. The worst segment is “${worstSegment(life)}”: the ` +
     `metal there is at ${withUnit(life.temperature_K, 'temperature')}, and its elastic stress is ` +
     `${withUnit(life.von_mises_Pa, 'stress')}${relaxed}.`
   );
@@ -83,11 +86,19 @@ function headline(summary) {
     html(
       'p',
       {class: 'quiet'},
-      `Mission: ${life.mission}. Material: ${life.material}, ${
-        deviations ? `${Math.abs(deviations)} standard deviations ${deviations > 0 ? 'below' : 'above'}` : 'with'
+      `${life.mission === 'mission' ? '' : `Mission: ${life.mission}. `}Material: ${life.material}, ${
+        deviations
+          ? `${rounded(Math.abs(deviations))} standard deviations ${deviations > 0 ? 'below' : 'above'}`
+          : 'with'
       } typical lives. ` + 'The life is to a first local crack, and leaves out crack growth and vibration.',
     ),
   ];
+}
+
+/** @param {MixPart[]} mix */
+function mixTable(mix) {
+  const rows = mix.map(m => [m.name, withUnit(m.weight, 'percent'), withUnit(m.share, 'percent'), rounded(m.severity)]);
+  return mix.length > 1 && table(['Mission', 'Of the flights', 'Of the damage', 'Severity'], rows, [1, 2, 3]);
 }
 
 /** @param {Summary} summary */
@@ -95,17 +106,18 @@ export function verdictOf(summary) {
   const plain = summary.warnings
     .map(warning => warning.replace(/^\S[^:]*?:\d+: /, ''))
     .map(text => text.replace(/(?:the data for )?<([a-z-]+)> of/, 'the $1 data of').replace(/<([a-z-]+)>/g, '$1'))
-    .map(text => text.replace(/^[a-z]/, first => first.toUpperCase()) + '.');
+    .map(text => text.replace(/^[a-z](?=[a-z]* )/, first => first.toUpperCase()) + '.');
   const ofRange = (/** @type {string} */ text) => text.includes('is used outside its range');
   const strays = plain.filter(ofRange).length;
   const rest = [
-    ...plain.filter(text => !ofRange(text)),
+    ...new Set(plain.filter(text => !ofRange(text))),
     ...(strays ? [`Correlations are used outside their ranges in ${strays} places, listed under Checks.`] : []),
   ];
   return [
     html('h2', {}, 'Verdict'),
     html('div', {class: 'columns'}, html('div', {}, ...headline(summary)), summary.life && otherLives(summary.life)),
     warningBox('What bears on this result', rest),
+    mixTable(summary.life?.mix ?? []),
   ];
 }
 
@@ -116,6 +128,7 @@ export function placesTable(places, label) {
     'Missions',
     'Mode',
     'Where',
+    'Mostly in',
     headed('Metal', 'temperature'),
     headed('Elastic', 'stress'),
     headed('Relaxed', 'stress'),
@@ -127,10 +140,11 @@ export function placesTable(places, label) {
       rounded(place.missions),
       place.governed_by,
       place.location_m && placeText(place.location_m),
+      worstSegment(place),
       bare(place.temperature_K, 'temperature'),
       bare(place.von_mises_Pa, 'stress'),
       bare(place.relaxed_von_mises_Pa, 'stress'),
     ]),
-    [1, 4, 5, 6],
+    [1, 5, 6, 7],
   );
 }

@@ -3,7 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-const char *const BL_LIMIT_NAMES[BL_LIMITS] = {"metal temperature", "coating interface", "back-flow margin"};
+const char *const BL_LIMIT_NAMES[BL_LIMITS] = {"metal temperature", "coating interface", "back-flow margin",
+                                               "static strength"};
 
 /* Designs without a mission come after those with one, coolest first. Ties keep the study's order. */
 static int compare_ranks(const void *first, const void *second)
@@ -28,6 +29,7 @@ static bl_rank judge(const bl_study *study, const bl_entry *entry)
     rank.broken[BL_LIMIT_METAL] = entry->done && found->hottest > study->hottest;
     rank.broken[BL_LIMIT_INTERFACE] = entry->done && found->interface < 0.0;
     rank.broken[BL_LIMIT_BACK_FLOW] = entry->done && found->margin <= study->least_margin;
+    rank.broken[BL_LIMIT_STRENGTH] = entry->done && found->missions == 0.0;
     for (bl_limit limit = 0; limit < BL_LIMITS; limit++)
         rank.meets_limits &= !rank.broken[limit];
     return rank;

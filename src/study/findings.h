@@ -4,7 +4,7 @@
 
 #include "study/entry.h"
 
-typedef enum { BL_LIMIT_METAL, BL_LIMIT_INTERFACE, BL_LIMIT_BACK_FLOW, BL_LIMITS } bl_limit;
+typedef enum { BL_LIMIT_METAL, BL_LIMIT_INTERFACE, BL_LIMIT_BACK_FLOW, BL_LIMIT_STRENGTH, BL_LIMITS } bl_limit;
 
 extern const char *const BL_LIMIT_NAMES[BL_LIMITS];
 
@@ -44,8 +44,9 @@ typedef struct {
     bl_index count, failed;
     bl_rank *rank;                    /* longest life first, and the failed last */
     BL_LIST(bl_influence) influences; /* strongest first */
-    double explained;                 /* of the variance of log life, by all of them; NaN if there are none */
+    double explained;                 /* of the variance of log life, by all of them; NaN with no design to spare */
     BL_LIST(bl_life_spread) spreads;
+    bl_names notes; /* on the influences */
 } bl_findings;
 
 /** The entries are in the study's order. */

@@ -172,6 +172,13 @@ static double best_fit(fitter *work)
     return (double)NAN;
 }
 
+static bl_status remark(bl_pool *pool, bl_findings *findings, const char *text, bl_log *log, bl_error *err)
+{
+    bl_note(log, "%s", text);
+    BL_PUSH(pool, findings->notes, text, err);
+    return BL_OK;
+}
+
 bl_status bl_find_influences(bl_pool *pool, bl_findings *findings, bl_log *log, bl_error *err)
 {
     fitter work = {pool};
@@ -187,12 +194,12 @@ bl_status bl_find_influences(bl_pool *pool, bl_findings *findings, bl_log *log, 
     if (!work.variables.count || !findings->study->parameters.count || total < 1e-16)
         return BL_OK;
     const double left = best_fit(&work);
-    if (isnan(left)) {
-        bl_note(log, "the parameters' influences cannot be told apart; that needs more designs, in which they vary "
-                     "independently");
-        return BL_OK;
-    }
-    findings->explained = 1.0 - left / total;
+    if (isnan(left))
+        return remark(pool, findings,
+                      "the parameters' influences cannot be told apart; that needs more designs, in which they vary "
+                      "independently",
+                      log, err);
+    findings->explained = work.rows > work.terms ? 1.0 - left / total : (double)NAN;
     for (bl_index i = 0; i < work.variables.count; i++)
         BL_PUSH(pool, findings->influences, influence_of(&work, &work.variables.at[i]), err);
     for (bl_index i = 0; i < work.variables.count; i++)
@@ -203,8 +210,11 @@ bl_status bl_find_influences(bl_pool *pool, bl_findings *findings, bl_log *log, 
         bl_warn(log, bl_in_file(NULL),
                 "the influences explain only %.0f%% of the variance of log life; the parameters interact",
                 100.0 * findings->explained);
-    if (work.rows < findings->count)
-        bl_note(log, "the influences rest on the %" PRId64 " designs with a life that is neither zero nor without end",
-                work.rows);
-    return BL_OK;
+    if (isnan(findings->explained))
+        BL_TRY(remark(pool, findings, "there is no design to spare, so nothing tests the fit of the influences", log,
+                      err));
+    return work.rows < findings->count
+               ? remark(pool, findings, "the influences leave out designs that failed, are overloaded or have no end",
+                        log, err)
+               : BL_OK;
 }

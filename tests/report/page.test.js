@@ -181,6 +181,25 @@ test('a study sorts, and links to its designs', async () => {
   });
 });
 
+test('a study’s verdict is a median, a limit that all break, or a failure', async () => {
+  const verdict = async (status, body) => {
+    let text;
+    writeFileSync(join(folder, 'study.xml'), `<study version="1">${body}</study>`);
+    bladelife(status, 'batch', 'study.xml', '-o', 'verdicts');
+    await visit('verdicts', async page => (text = await page.textContent('main')));
+    return text;
+  };
+  const bar = '<case file="bar.xml"/>';
+  writeFileSync(join(folder, 'twin.xml'), readFileSync(join(folder, 'bar.xml')));
+  const sample = '<sample count="3" seed="1"><uniform name="rpm" from="10000" to="14000"/></sample>';
+  const sampled = await verdict(0, `${bar}<case file="twin.xml"/>${sample}`);
+  const lives = JSON.parse(readFileSync(join(folder, 'verdicts/results.json'), 'utf8')).scatter[0].missions;
+  near(numbers(sampled)[0], lives[1], 0.006 * lives[1]);
+  const hot = await verdict(0, `${bar}<vary name="rpm" values="11000 12000"/><limits metal-temperature="100 C"/>`);
+  assert.match(hot, /No design meets the limits.*limit is 100\s°C/);
+  assert.match(await verdict(2, `${bar}<vary name="rpm" values="a b"/>`), /Every design failed/);
+});
+
 test('a large model is thinned, and keeps its extremes', async () => {
   putBar(12, false);
   bladelife(0, 'run', 'bar.xml', '-o', 'large');
