@@ -178,6 +178,16 @@ static void the_bilinear_envelope_bends_at_its_corner(void **state)
     assert_refused(t, HOT, "one corner");
 }
 
+static void a_weak_section_at_the_support_is_warned_of(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 2}, {{2, 2, 50}}, {{-1, -1, 300}}});
+    put_card(t, "");
+    solve(t, HELD PLAIN_LIFE "<rotor axis='1 0 0' origin='0 0 0 m'/><point name='p' speed='1500 rad/s'><temperature "
+                             "value='1200 K'/></point><mission><segment point='p' duration='1 h'/></mission>");
+    assert_true(warned(t, "by its averages, the section at 0% of the span"));
+}
+
 static void a_section_past_yield_is_an_overload(void **state)
 {
     trial *t = *state;
@@ -273,6 +283,7 @@ int main(void)
         TRIAL(principal_axes_carry_no_shear),
         TRIAL(a_concentration_acts_where_it_is_put),
         TRIAL(the_bilinear_envelope_bends_at_its_corner),
+        TRIAL(a_weak_section_at_the_support_is_warned_of),
         TRIAL(a_section_past_yield_is_an_overload),
         TRIAL(orientations_agree_however_they_are_given),
         TRIAL(the_mesh_is_doubted_where_it_should_be),

@@ -96,11 +96,13 @@ static void the_front_is_of_designs_within_the_limits(void **state)
 {
     trial *t = *state;
     put(t, "d.csv",
-        "design,pull,kelvin,card\nbroken,99,1,x\nA,90,5,o\nb,90,6,o\nc,80,5,o\nD,70,3,o\ne,60,4,o\nF,10,2,o\n");
+        "design,pull,kelvin,card\nbroken,99,1,x\nA,90,5,o\nb,90,6,o\nc,80,5,o\nD,70,3,o\ne,60,4,o\nF,10,2,o\nzero,0,1,"
+        "o\n");
     const bl_findings found = find(t, "<designs file='d.csv'/>", as_given);
     for (bl_index i = 0; i < found.count; i++)
         assert_int_equal(found.rank[i].pareto, *found.rank[i].entry->design->name < 'a');
     assert_true(found.rank[0].broken[BL_LIMIT_BACK_FLOW]);
+    assert_true(found.rank[7].broken[BL_LIMIT_STRENGTH] && !found.rank[7].meets_limits);
 }
 
 /* Of 100, the 42nd and 59th bound the median, and the 5th and 16th B10: from tables of the binomial distribution. */

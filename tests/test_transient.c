@@ -153,6 +153,10 @@ static void a_mission_that_never_rests_settles_into_its_cycle(void **state)
     found = solve(t, text_of(t, "%s<mission transient='yes'><repeat count='100000'>%s</repeat></mission>", held, pair));
     assert_close(found->life->governing.damage[BL_FATIGUE], 1e5 * cycle, 0.01);
     assert_close(found->regime.duty.duration, 16e5, 1e-9);
+    assert_int_equal(COMMAND(t, "run", "case.xml", "-o", "out"), 0);
+    assert_holds(content(t, "out/report.html"), "[null,null,null,null,null]"); /* the passes that were not flown */
+    assert_holds(content(t, "out/results.pvd"), "file=\"instant-1.vtu\"");
+    assert_holds(content(t, "out/instant-1.vtu"), "UnstructuredGrid");
 }
 
 /* Two linear elements across a thin wall cannot follow a step of the gas. */
