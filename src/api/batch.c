@@ -17,7 +17,6 @@ typedef struct {
     const bl_batch *batch;
     bl_log *log;
     bl_units *units;
-    const bl_study *study;
     const char *out;
     bl_run_options options;
     bl_entries entries, due;
@@ -38,7 +37,7 @@ static bl_status check_entry(const batcher *work, bl_entry *entry, bl_error *err
 }
 
 /* Whether a script uses a parameter is known only when it is meshed. */
-static void warn_of_unused(const batcher *work, const bl_entry *entry)
+static void warn_of_unused(const batcher *work, const bl_names *varied, const bl_entry *entry)
 {
     bl_case *job = NULL;
     if (entry->failure ||
@@ -47,12 +46,12 @@ static void warn_of_unused(const batcher *work, const bl_entry *entry)
         bl_ends_with(job->mesh.path, ".geo"))
         return;
     for (bl_index i = 0; i < job->mesh.parameters.count; i++)
-        for (bl_index p = 0; p < work->study->parameters.count; p++)
+        for (bl_index p = 0; p < varied->count; p++)
             if (!job->mesh.parameters.at[i].used_elsewhere &&
-                strcmp(job->mesh.parameters.at[i].name, work->study->parameters.at[p]) == 0)
+                strcmp(job->mesh.parameters.at[i].name, varied->at[p]) == 0)
                 bl_warn(work->log, bl_in_file(entry->design->case_path),
                         "the study varies '%s', but nothing in this case uses it; write ${%s} where it belongs",
-                        work->study->parameters.at[p], work->study->parameters.at[p]);
+                        varied->at[p], varied->at[p]);
 }
 
 static bl_status find_due(batcher *work, bool trusting, bl_error *err)
@@ -143,9 +142,8 @@ bl_status bl_batch_run(bl_pool *pool, const bl_batch *batch, bl_log *log, bl_fin
     if (!work.out)
         return bl_reject(err, bl_in_file(batch->out), "cannot be the output folder; choose another");
     BL_TRY(bl_entries_new(pool, study, out, &work.entries, err));
-    work.study = study;
     if (work.entries.count)
-        warn_of_unused(&work, work.entries.at[0]);
+        warn_of_unused(&work, &study->parameters, work.entries.at[0]);
     BL_TRY(batch->mode == BL_BATCH_HERE      ? run_here(&work, err)
            : batch->mode == BL_BATCH_COLLECT ? collect(&work, err)
                                              : run_on_slurm(&work, err));

@@ -2,6 +2,7 @@
 import {html} from './dom.js';
 import {drawBars, drawPlot} from './plot.js';
 import {rounded, withUnit} from './units.js';
+import {damageOf} from './verdict.js';
 
 const MOST_BARS = 14;
 /** @type {Axis} */
@@ -59,9 +60,7 @@ function largest(items, size) {
 
 /** @param {RunLife} life @param {Portrait} place */
 function damagePlots(life, place) {
-  const total = (life.creep_damage ?? 0) + (life.fatigue_damage ?? 0),
-    mixed = (life.mix ?? []).length > 1;
-  const sum = (/** @type {Segment} */ s) => s.creep_damage + s.fatigue_damage;
+  const mixed = (life.mix ?? []).length > 1;
   const cycles = largest(
     (place.fatigue?.cycles ?? []).filter(cycle => cycle[0] > 0),
     cycle => cycle[3],
@@ -71,10 +70,10 @@ function damagePlots(life, place) {
     drawBars(
       'Damage by segment',
       ['creep', 'fatigue'],
-      largest(life.segments ?? [], sum).map(s => ({
+      largest(life.segments ?? [], damageOf).map(s => ({
         label: mixed ? `${s.point}, ${s.mission}` : s.point,
         values: [s.creep_damage, s.fatigue_damage],
-        text: `${((100 * sum(s)) / total).toFixed(1)}%`,
+        text: `${((100 * damageOf(s)) / damageOf(life)).toFixed(1)}%`,
       })),
       'At the governing place. A cycle is shared by its two ends.',
     ),

@@ -7,10 +7,14 @@ function lifeText(life) {
   return life?.missions === null ? 'not reached' : `${rounded(life?.missions)} missions`;
 }
 
+/** @param {Place | Segment} own */
+export function damageOf(own) {
+  return (own.creep_damage ?? 0) + (own.fatigue_damage ?? 0);
+}
+
 /** @param {Place} place */
 function worstSegment(place) {
-  const damage = (/** @type {Segment} */ s) => s.creep_damage + s.fatigue_damage;
-  return [...(place.segments ?? [])].sort((a, b) => damage(b) - damage(a))[0]?.point;
+  return [...(place.segments ?? [])].sort((a, b) => damageOf(b) - damageOf(a))[0]?.point;
 }
 
 /** @param {RunLife} life */
@@ -22,8 +26,7 @@ function reasonText(life) {
       `section at ${where}, which yields at ${withUnit(life.overload.yield_Pa, 'stress')}.`
     );
   }
-  const total = (life.creep_damage ?? 0) + (life.fatigue_damage ?? 0);
-  const share = Math.max(life.creep_damage ?? 0, life.fatigue_damage ?? 0) / total;
+  const share = Math.max(life.creep_damage ?? 0, life.fatigue_damage ?? 0) / damageOf(life);
   const relaxed =
     life.relaxed_von_mises_Pa === undefined
       ? ''
