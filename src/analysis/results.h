@@ -96,6 +96,9 @@ typedef struct {
 /** An error if the memory would not do: for the points, or, given some, for the instants. */
 bl_status bl_check_memory(const bl_model *model, bl_index instants, bl_error *err);
 
+/** Only the steady temperatures, into results that hold the model. */
+bl_status bl_solve_heat(bl_pool *pool, bl_results *results, bl_log *log, bl_error *err);
+
 /* The steps of bl_analyse. */
 bl_status bl_solve_points(bl_pool *pool, bool transients, bl_solvers *solvers, bl_results *results, bl_log *log,
                           bl_error *err);

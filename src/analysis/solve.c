@@ -68,6 +68,7 @@ static bl_status solve_temperatures(bl_pool *pool, bl_solvers *solvers, bl_resul
     const bl_index points = model->job->points.count;
     bool *due = NULL;
     bl_cache_key *key = NULL;
+    BL_NEW(pool, results->point, points, err);
     BL_NEW(solvers->pool, due, points, err);
     BL_NEW(solvers->pool, key, points, err);
     BL_TRY(bl_progress(log, "solving temperatures", 0, points, err));
@@ -242,12 +243,20 @@ static bl_status open_solvers(bl_pool *pool, const bl_model *model, bl_solvers *
     return BL_OK;
 }
 
+bl_status bl_solve_heat(bl_pool *pool, bl_results *results, bl_log *log, bl_error *err)
+{
+    bl_solvers solvers = {0};
+    BL_TRY(open_solvers(pool, results->model, &solvers, log, err));
+    BL_TRY(solve_temperatures(pool, &solvers, results, log, err));
+    bl_pool_free(solvers.pool);
+    return BL_OK;
+}
+
 bl_status bl_solve_points(bl_pool *pool, bool transients, bl_solvers *solvers, bl_results *results, bl_log *log,
                           bl_error *err)
 {
     const bl_model *model = results->model;
     const bl_case *job = model->job;
-    BL_NEW(pool, results->point, job->points.count, err);
     BL_TRY(open_solvers(pool, model, solvers, log, err));
     BL_TRY(solve_temperatures(pool, solvers, results, log, err));
     results->regime = model->steady;

@@ -7,7 +7,7 @@ enum { TEMPERATURE = 11 }; /* its number among a node's freedoms */
 
 typedef struct {
     const bl_model *model;
-    const bl_results *solved; /* temperatures, if supports expand with them */
+    const bl_results *solved; /* for its temperatures */
     bl_staging *staging;
     double *heat; /* room for each node */
 } exporter;
@@ -52,28 +52,30 @@ static void write_temperatures(const bl_model *model, bl_index p, const char *fr
     }
 }
 
-/* The temperature of metal that conducted perfectly. */
-static double lumped_temperature(const bl_model *model, const bl_boundary *boundary)
+static double mean_wall(const exporter *out, bl_index p, bl_index f)
 {
-    double heat = 0.0, film = 0.0;
-    for (bl_index i = 0; i < model->body.mesh->faces.count * BL_FACE_SAMPLES && boundary->face[BL_FIELD_HTC]; i++) {
-        const double own = model->body.samples.area[i] * boundary->face[BL_FIELD_HTC][i];
-        heat += own * boundary->face[BL_FIELD_TEMPERATURE][i];
-        film += own;
+    const bl_body *body = &out->model->body;
+    const bl_face *face = &body->mesh->faces.at[f];
+    const bl_rule *rule = bl_face_rule(body->space, face);
+    double sum = 0.0, area = 0.0;
+    for (int q = 0; q < rule->count; q++) {
+        const double own = body->samples.area[f * BL_FACE_SAMPLES + q];
+        sum += own * bl_interpolate(out->solved->point[p].thermal.temperature, face->node, face->nodes, &rule->at[q]);
+        area += own;
     }
-    return film > 0.0 ? heat / film : 0.0;
+    return sum / area;
 }
 
-/* How the heat varies within each face, for a wall at that temperature. It adds up to nothing on each. */
+/* How the heat varies within each face. It adds up to nothing on each, whatever the wall's temperature. */
 static void write_variation(const exporter *out, bl_index p, FILE *file)
 {
     const bl_model *model = out->model;
     const bl_mesh *mesh = model->body.mesh;
     const bl_boundary *boundary = &model->boundary[p];
-    const double wall = lumped_temperature(model, boundary);
     memset(out->heat, 0, (size_t)mesh->nodes.count * sizeof *out->heat);
     for (bl_index f = 0; f < mesh->faces.count; f++) {
         const bl_rule *rule = bl_face_rule(model->body.space, &mesh->faces.at[f]);
+        const double wall = mean_wall(out, p, f);
         const double mean =
             face_mean(model, p, BL_FIELD_HTC, f, false) * (face_mean(model, p, BL_FIELD_TEMPERATURE, f, true) - wall) +
             face_mean(model, p, BL_FIELD_HEAT_FLUX, f, false);
@@ -116,7 +118,7 @@ static void write_forces(const exporter *out, bl_index p, FILE *file)
         fputc('\n', file);
     }
     write_faces(model, p, BL_FIELD_PRESSURE, 'P', file);
-    if (out->solved)
+    if (model->mounting.expanding.count)
         fprintf(file, "*BOUNDARY\n%" PRId64 ",1,1," BL_DECK_NUMBER "\n", bl_calculix_spare_node(model->body.mesh),
                 bl_mounting_strain(&model->mounting, out->solved->point[p].thermal.temperature));
 }
@@ -202,15 +204,12 @@ static bl_status check_model(const bl_model *model, bl_log *log, bl_error *err)
 
 bl_status bl_write_calculix(bl_pool *pool, const bl_model *model, bl_log *log, const char *folder, bl_error *err)
 {
-    exporter out = {.model = model};
     bl_results solved = {.model = model};
+    exporter out = {model, &solved};
     bl_names stale = {0};
     BL_TRY(check_model(model, log, err));
     BL_TRY(bl_staging_open(pool, folder, &out.staging, err));
-    if (model->mounting.expanding.count) {
-        BL_TRY(bl_solve_points(pool, false, &(bl_solvers){0}, &solved, log, err));
-        out.solved = &solved;
-    }
+    BL_TRY(bl_solve_heat(pool, &solved, log, err));
     BL_NEW(pool, out.heat, model->body.mesh->nodes.count, err);
     BL_TRY(write_points(&out, err));
     const struct {
