@@ -203,6 +203,16 @@ static void studies_that_cannot_work_are_refused(void **state)
     }
 }
 
+static void a_table_with_capitals_a_row_of_units_and_a_sum(void **state)
+{
+    trial *t = *state;
+    put_study(t, "<designs file='designs.csv'/>");
+    put(t, "designs.csv", "Design,Pull,KELVIN\n,,degC\nthin,250,826.85\nTotal,250,826.85\n");
+    assert_int_equal(BATCH(t, "-q"), 2);
+    assert_close(strtod(result_cell(t, 0, "missions"), NULL), bar_missions(250, 1100), 1e-5);
+    assert_holds(result_cell(t, 1, "message"), "designs.csv:4: a last row named 'Total'");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -216,6 +226,7 @@ int main(void)
         TRIAL(a_list_of_cases_and_sampled_material),
         TRIAL(what_a_study_cannot_know_it_says),
         TRIAL(studies_that_cannot_work_are_refused),
+        TRIAL(a_table_with_capitals_a_row_of_units_and_a_sum),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

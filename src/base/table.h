@@ -29,7 +29,7 @@ typedef struct {
     bool has_text;
     /** Set to take a table whose first line is numbers; its columns are named 1, 2, 3... */
     bool may_lack_header;
-    /** Set where a whole row may be text, so that none is taken for a row of units. */
+    /** Set where a whole row may be text, so that a row of units must start with a blank cell or a dash. */
     bool may_lack_numbers;
 } bl_table_form;
 

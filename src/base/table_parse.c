@@ -206,7 +206,8 @@ static bl_status add_row(bl_pool *pool, const row_cells *row, bl_origin at, char
         return bl_reject(err, at, "this row has %d cells and the header has %" PRId64 "; %s", row->count,
                          table->columns.count,
                          delimiter == ',' ? "with decimal commas, separate cells by semicolons" : "make them match");
-    if (table->rows == 0 && !form->may_lack_numbers && take_units(row, table))
+    const bool unnamed = !*row->cell[0] || strcmp(row->cell[0], "-") == 0;
+    if (table->rows == 0 && (unnamed || !form->may_lack_numbers) && take_units(row, table))
         return BL_OK;
     for (int i = 0; i < table->columns.count; i++)
         BL_PUSH(pool, table->columns.at[i].cells, i < row->count ? row->cell[i] : "", err);

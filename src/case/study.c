@@ -66,14 +66,28 @@ static bl_status cross(bl_pool *pool, const bl_factor *factor, bl_study *study, 
     return BL_OK;
 }
 
+/* Spreadsheets capitalise headers. A name that fits several parameters is left as it is. */
+static const char *as_declared(const bl_parameters *declared, const char *name)
+{
+    const char *found = name;
+    int matches = 0;
+    for (bl_index i = 0; i < declared->count; i++) {
+        if (bl_same_word(declared->at[i].name, name)) {
+            found = declared->at[i].name;
+            matches++;
+        }
+    }
+    return matches == 1 ? found : name;
+}
+
 /* A header's unit becomes part of the value, so the parameter must be one that holds its own. */
-static bl_status check_declared(const bl_reader *in, const char *path, const bl_factor *factor, bl_error *err)
+static bl_status check_declared(const bl_reader *in, const char *path, bl_factor *factor, bl_error *err)
 {
     bl_parameters declared = {0};
     double number = 0.0;
     BL_TRY(bl_declared_parameters(in->pool, path, factor->at, &declared, err));
     for (bl_index i = 0; i < factor->parameters.count; i++) {
-        const char *name = factor->parameters.at[i];
+        const char *name = factor->parameters.at[i] = as_declared(&declared, factor->parameters.at[i]);
         bl_parameter *own = NULL;
         BL_TRY(bl_find_parameter(in->pool, &declared, name, factor->at, &own, err));
         if (factor->units.at[i] && bl_number_parse(own->value, '.', &number))

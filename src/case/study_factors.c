@@ -100,6 +100,11 @@ static bool is_remark(const bl_column *column)
     return found;
 }
 
+static bool is_sum(const char *name)
+{
+    return bl_same_word(name, "total") || bl_same_word(name, "totals") || bl_same_word(name, "sum");
+}
+
 static bl_status take_row(bl_pool *pool, const bl_table *table, const bl_column *names, const bl_indices *columns,
                           bl_index row, bl_design *level, bl_error *err)
 {
@@ -107,6 +112,10 @@ static bl_status take_row(bl_pool *pool, const bl_table *table, const bl_column 
     *level = (bl_design){names->cells.at[row]};
     if (!*level->name)
         return bl_reject(err, at, "this design has no name; give it one");
+    if (row == table->rows - 1 && is_sum(level->name))
+        BL_TRY(bl_pool_format(pool, &level->problem, err,
+                              "%s:%ld: a last row named '%s' looks like a spreadsheet's sum; remove or rename it",
+                              at.file, at.line, level->name));
     BL_NEW(pool, level->value, columns->count, err);
     for (bl_index i = 0; i < columns->count; i++) {
         const bl_column *column = &table->columns.at[columns->at[i]];
@@ -133,11 +142,12 @@ bl_status bl_read_design_table(const bl_reader *in, const bl_xml *element, bl_fa
     factor->at = table.header;
     for (bl_index c = 0; c < table.columns.count; c++) {
         const bl_column *column = &table.columns.at[c];
+        const bool has_unit = column->unit && *column->unit && strcmp(column->unit, "-") != 0;
         if (column == names || is_remark(column))
             continue;
         BL_PUSH(in->pool, columns, c, err);
         BL_PUSH(in->pool, factor->parameters, column->name, err);
-        BL_PUSH(in->pool, factor->units, column->unit && strcmp(column->unit, "-") != 0 ? column->unit : NULL, err);
+        BL_PUSH(in->pool, factor->units, has_unit ? column->unit : NULL, err);
     }
     for (bl_index row = 0; row < table.rows; row++) {
         bl_design level;

@@ -54,7 +54,7 @@ static void print_influences(const bl_findings *findings, FILE *file)
         const bl_influence *own = &findings->influences.at[i];
         fputs("  ", file);
         bl_print_text(file, own->name, 14);
-        fprintf(file, " a factor of %-6.3g %3.0f%%  %-6s best at ", own->factor, 100.0 * own->share,
+        fprintf(file, " a factor of %-6.3g %3.0f%%  %-6s longest at ", own->factor, 100.0 * own->share,
                 own->trend ? own->trend : "");
         bl_print_text(file, own->best, 0);
         fputc('\n', file);
