@@ -24,8 +24,7 @@ static void the_bar_matches_the_hand_calculation(void **state)
     assert_close(found->life->governing.damage[BL_FATIGUE], 1 / plain_cycles(stress / 200e3), 0.02);
 }
 
-/* The E3 blade has 953 C of bulk metal at mid-span (NASA CR-167955). */
-/* The E3 blade has 953 C of bulk metal, and coolant of the order of 30 g/s. */
+/* The E3 blade has 953 C of bulk metal at mid-span (NASA CR-167955), and coolant of the order of 30 g/s. */
 static void the_cooling_design_runs_from_engine_conditions(void **state)
 {
     trial *t = *state;

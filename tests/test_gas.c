@@ -229,13 +229,33 @@ static void gases_that_cannot_be_are_refused(void **state)
         assert_refused(t, text_of(t, "%s<point name='p'>" WALL "%s</point>", cases[i][0], cases[i][1]), cases[i][2]);
 }
 
+static void an_offset_lifts_both_mapped_pressures(void **state)
+{
+    trial *t = *state;
+    const stream gas = stream_at(0.6, cbrt(0.71));
+    const char *rows = "x [mm],y [mm],z [mm],pressure [Pa],total pressure [Pa]";
+    for (int i = 0; i < 63; i++)
+        rows = text_of(t, "%s\n0,%d,%d,%.9g,1e6", rows, i / 3 * 2, i % 3 * 5, gas.pressure - 5e5);
+    put_plate(t);
+    put(t, "gauge.csv", rows);
+    const bl_model *model =
+        prepare(t, PLATE("") "<point name='p'>" WALL "<gas on='x0' total-temperature='1400 K' "
+                             "inlet-mach='0.3' file='gauge.csv' from='pressure' offset='500 kPa'/></point>");
+    double coolest = HUGE_VAL;
+    EACH_SAMPLE(model, k)
+    {
+        coolest = sample_at(model, 0, k).at.y > 5e-3 ? fmin(coolest, sample_at(model, 0, k).temperature) : coolest;
+    }
+    assert_near(coolest, gas.recovery, 0.5);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TRIAL(a_plate_is_laminar_and_then_turbulent),  TRIAL(films_add_up_by_sellers),
         TRIAL(hot_gas_that_would_come_in_is_reported), TRIAL(holes_feel_the_gas_where_they_are),
         TRIAL(an_imported_film_overrules_the_gas),     TRIAL(a_tube_has_a_cylinders_nose_and_a_measured_bore),
-        TRIAL(gases_that_cannot_be_are_refused),
+        TRIAL(gases_that_cannot_be_are_refused),       TRIAL(an_offset_lifts_both_mapped_pressures),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

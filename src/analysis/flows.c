@@ -4,13 +4,14 @@
 #include "cooling/air.h"
 
 static const double NOTABLE_ROTATION = 0.05;
+static const double NOTABLE_SHARE = 0.11; /* of the walls: over two lengths of a passage */
 
 static void add_link(const bl_cooled_point *point, bl_index l, bl_part_flow *sum)
 {
     const bl_network *network = &point->network;
     const bl_link *link = &network->layout->links.at[l];
     const bl_link_state *state = &network->link[l];
-    const bl_stream leaving = {fabs(state->flow) / (link->area * link->part->discharge), state->outlet,
+    const bl_stream leaving = {fabs(state->flow) / (link->area * link->open * link->part->discharge), state->outlet,
                                bl_air_at(state->outlet).gamma};
     sum->heat += state->heat;
     sum->mach = bl_max(
@@ -26,6 +27,18 @@ static void add_link(const bl_cooled_point *point, bl_index l, bl_part_flow *sum
 static double temperature_at(const bl_link_state *state, int end)
 {
     return (state->flow >= 0.0) == end ? state->outlet : state->inlet;
+}
+
+/* What holes take from a passage at the very end of one of its links. */
+static double drawn_at(const bl_network *network, bl_index own, int end)
+{
+    const bl_link *links = network->layout->links.at;
+    double drawn = 0.0;
+    for (bl_index l = 0; l < network->layout->links.count; l++)
+        for (int side = 0; side < 2; side++)
+            if (links[l].beside[side] == own && links[l].node[side] == links[own].node[end])
+                drawn += side ? -network->link[l].flow : network->link[l].flow;
+    return drawn;
 }
 
 bl_part_flow bl_part_flow_of(const bl_cooled_point *point, bl_index part)
@@ -50,6 +63,11 @@ bl_part_flow bl_part_flow_of(const bl_cooled_point *point, bl_index part)
             sum.pressure[end] += share * (bl_link_pressure(network, l, end) - sum.pressure[end]);
         }
         flowed |= !state->stagnant;
+    }
+    if (kind == BL_PASSAGE) {
+        const double entering = network->link[laid->first].flow + drawn_at(network, laid->first, 0);
+        sum.flow = flowed && fabs(entering) > fabs(sum.flow) ? entering : sum.flow;
+        sum.outlet_flow -= drawn_at(network, laid->first + laid->count - 1, 1);
     }
     sum.outlet_flow *= !network->layout->scheme->parts.at[part].closed;
     return sum;
@@ -117,6 +135,38 @@ static bool is_fed_along(const bl_layout *layout, const bl_part *passage)
     return false;
 }
 
+/* The share of a part's walls that no coolant moves past, or that no jet strikes. */
+static double uncooled_share(const bl_network *network, bl_index part)
+{
+    const bl_laid_part *laid = &network->layout->part[part];
+    double uncooled = 0.0, whole = 1e-30;
+    for (bl_index l = laid->first; l < laid->first + laid->count; l++) {
+        const bl_link *link = &network->layout->links.at[l];
+        const bool idle =
+            network->link[l].stagnant || (link->part->kind == BL_JET_PLATE && network->link[l].flow < 0.0);
+        for (bl_index i = 0; i < link->walls.count; i++) {
+            whole += link->walls.at[i].area;
+            uncooled += idle ? link->walls.at[i].area : 0.0;
+        }
+    }
+    return uncooled / whole;
+}
+
+static void judge_directions(const bl_network *network, bl_index i, const bl_part_flow *flow, bl_log *log)
+{
+    const bl_part *part = &network->layout->scheme->parts.at[i];
+    const double uncooled = uncooled_share(network, i);
+    if (part->kind == BL_PASSAGE && uncooled > NOTABLE_SHARE)
+        bl_warn(log, part->at, "at '%s' the coolant stands still in '%s', where %.0f%% of the walls get no cooling",
+                network->point, part->name, 100.0 * uncooled);
+    if (flow->flow < 0.0 &&
+        (part->kind == BL_ORIFICE || (part->kind == BL_PASSAGE && !is_fed_along(network->layout, part))))
+        bl_warn(log, part->at, "at '%s' the coolant flows backwards through '%s'", network->point, part->name);
+    if (part->kind == BL_JET_PLATE && uncooled > 0.0)
+        bl_warn(log, part->at, "at '%s' no jets strike %.0f%% of the walls of '%s', so their coefficient is false",
+                network->point, 100.0 * uncooled, part->name);
+}
+
 static void judge_parts(const bl_cooled_point *point, bl_log *log)
 {
     const bl_network *network = &point->network;
@@ -128,12 +178,7 @@ static void judge_parts(const bl_cooled_point *point, bl_log *log)
             judge_film_row(point, i, &flow, log);
         if (part->kind == BL_PASSAGE && flow.mach > 0.99)
             bl_warn(log, part->at, "at '%s' the coolant chokes in '%s'", network->point, part->name);
-        if (part->kind == BL_PASSAGE && (flow.flow == 0.0 || (flow.flow < 0.0 && !is_fed_along(layout, part))))
-            bl_warn(log, part->at, "at '%s' the coolant %s '%s'", network->point,
-                    flow.flow < 0.0 ? "flows backwards through" : "stands still in", part->name);
-        if (part->kind == BL_JET_PLATE && flow.flow <= 0.0)
-            bl_warn(log, part->at, "at '%s' no jets strike the walls of '%s', so their coefficient is false",
-                    network->point, part->name);
+        judge_directions(network, i, &flow, log);
         if (flow.rotation > NOTABLE_ROTATION && !part->rotation && part->correlation->use != BL_FOR_PINS)
             bl_warn(log, part->at,
                     "'%s' has a rotation number over %g, which moves heat between its walls; give it a 'rotation' fit",

@@ -154,8 +154,11 @@ static bl_status find_coefficients(exchanger *work, bl_error *err)
     const bl_link *link = work->link;
     const bl_part *part = link->part;
     const bl_node_state *node = work->network->node;
-    const double pressure = 0.5 * (node[link->node[0]].pressure + node[link->node[1]].pressure);
-    const double mach = bl_stream_mach(&(bl_stream){work->flux, work->temperature, work->air.gamma}, pressure);
+    const double pressure = bl_is_duct(link) ? 0.5 * (node[link->node[0]].pressure + node[link->node[1]].pressure)
+                                             : bl_link_pressure(work->network, link - work->network->layout->links.at,
+                                                                work->state->flow < 0.0);
+    const double mach =
+        bl_stream_mach(&(bl_stream){work->flux / part->discharge, work->temperature, work->air.gamma}, pressure);
     work->state->mach = mach;
     work->state->reynolds = work->flux * link->diameter / work->air.viscosity;
     work->v.prandtl = work->air.prandtl;

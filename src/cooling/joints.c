@@ -18,9 +18,8 @@ static const bl_part *part_of(const bl_layout *layout, bl_index p)
 static bool is_spread(const bl_layout *layout, const bl_part *part, int end)
 {
     const bl_index other = end ? part->to : part->from;
-    const bool array = part->correlation && part->correlation->use == BL_FOR_JET_ARRAY;
-    return other != BL_NONE && part_of(layout, other)->kind == BL_PASSAGE && part->kind != BL_PASSAGE &&
-           (part->path.count || part->kind == BL_FILM_ROW) && !(end && array);
+    return other != BL_NONE && part_of(layout, other)->kind == BL_PASSAGE && bl_is_row(part) &&
+           !(end && bl_is_jet_array(part));
 }
 
 static void join_within(const joiner *work, bl_index p)
@@ -72,6 +71,13 @@ static bl_status join_end(const joiner *work, bl_index p, int end, bl_error *err
         return BL_OK;
     if (is_spread(layout, part, end))
         return join_along(work, p, end, other, err);
+    if (part->kind == BL_PASSAGE && bl_is_row(part_of(layout, other)) &&
+        (end || !bl_is_jet_array(part_of(layout, other))))
+        return bl_reject(
+            err, part->at,
+            "'%s' is a row of holes; give it %s=\"%s\" to meet this passage all along, or put a <junction> "
+            "between them to meet its end",
+            part_of(layout, other)->name, end ? "from" : "to", part->name);
     const bl_index node = end ? layout->part[other].inlet : layout->part[other].outlet;
     if (node == BL_NONE || (!end && part_of(layout, other)->closed))
         return bl_reject(err, part->at, "'%s' has no open %s to join; name a passage or a junction",

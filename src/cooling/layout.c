@@ -13,6 +13,7 @@ static bl_status add_links(bl_pool *pool, bl_layout *layout, const bl_part *part
     for (int i = 0; i < count; i++) {
         bl_link link = {part,         .beside = {BL_NONE, BL_NONE}, .along = i * length, .length = length,
                         .area = area, .diameter = part->diameter,   .jet_ratio = 1.0,    .loss = i ? 0.0 : part->loss};
+        link.open = part->features.diameter > 0.0 ? 1.0 - part->features.diameter / part->features.pitch : 1.0;
         if (path->count) {
             link.start = bl_line_at(path, i * length).point;
             link.end = bl_line_at(path, (i + 1) * length).point;
@@ -63,21 +64,27 @@ static bl_status lay_film_row(bl_pool *pool, bl_layout *layout, const bl_part *p
     return BL_OK;
 }
 
-/* The spent air of an array raises the pressure at its closed end, so the rows there pass less. */
+/* The spent air of an array raises the pressure at its closed end, so the rows there pass less. Only the last row
+ * has the whole drop of pressure. */
 static bl_status split_jets(const bl_part *part, bl_link *links, bl_index count, bl_error *err)
 {
     bl_values v = {.pitch = part->features.pitch / part->diameter,
                    .gap = part->features.height / part->diameter,
                    .discharge = part->discharge,
                    .rows = part->count};
-    for (bl_index i = 0; i < count; i++) {
-        v.row = ((double)i + 0.5) * v.rows / (double)count + 0.5;
+    double last = 1.0;
+    for (bl_index i = count; i >= 0; i--) {
+        v.row = i == count ? v.rows : ((double)i + 0.5) * v.rows / (double)count + 0.5;
         const char *problem = bl_correlate(bl_correlation_named("jet-split"), &v);
         if (problem)
             return bl_reject(err, part->at, "%s", problem);
+        if (i == count) {
+            last = v.jet_ratio;
+            continue;
+        }
         links[i].crossflow = v.crossflow;
-        links[i].jet_ratio = v.jet_ratio;
-        links[i].area *= v.jet_ratio;
+        links[i].jet_ratio = v.jet_ratio / last;
+        links[i].area *= links[i].jet_ratio;
     }
     return BL_OK;
 }
@@ -85,10 +92,9 @@ static bl_status split_jets(const bl_part *part, bl_link *links, bl_index count,
 static bl_status lay_part(bl_pool *pool, bl_layout *layout, bl_index p, bl_log *log, bl_error *err)
 {
     const bl_part *part = &layout->scheme->parts.at[p];
-    const bool in_row = part->kind == BL_FILM_ROW || part->path.count;
     const int count = part->kind == BL_PASSAGE || part->is_slot ? BL_CELLS
                       : part->kind == BL_JUNCTION               ? 0
-                      : in_row                                  ? (int)bl_min(part->count, BL_CELLS)
+                      : bl_is_row(part)                         ? (int)bl_min(part->count, BL_CELLS)
                                                                 : 1;
     layout->part[p] = (bl_laid_part){layout->links.count, count};
     if (part->kind == BL_FILM_ROW)
@@ -98,7 +104,7 @@ static bl_status lay_part(bl_pool *pool, bl_layout *layout, bl_index p, bl_log *
                          part->count);
     if (count)
         BL_TRY(add_links(pool, layout, part, &part->path, count, err));
-    if (part->correlation && part->correlation->use == BL_FOR_JET_ARRAY)
+    if (bl_is_jet_array(part))
         BL_TRY(split_jets(part, &layout->links.at[layout->part[p].first], count, err));
     return part->on.count
                ? bl_wet_walls(pool, layout->body, part, &layout->links.at[layout->part[p].first], count, log, err)
@@ -114,5 +120,6 @@ bl_status bl_layout_new(bl_pool *pool, const bl_body *body, const bl_vec *span, 
     BL_NEW(pool, layout->part, scheme->parts.count, err);
     for (bl_index p = 0; p < scheme->parts.count; p++)
         BL_TRY(lay_part(pool, layout, p, log, err));
-    return bl_join_links(pool, layout, log, err);
+    BL_TRY(bl_join_links(pool, layout, log, err));
+    return bl_find_lifts(pool, layout, err);
 }

@@ -22,7 +22,9 @@ typedef struct {
     bl_vec start, end;
     double along, length; /* where it starts on the part's path, and how much of that it has */
     double area, diameter, loss;
-    double crossflow, jet_ratio; /* of a row of jets; `area` includes the second */
+    double open;                 /* the share of `area` that pins leave */
+    double crossflow, jet_ratio; /* of a row of jets; `area` includes the second, its mass flux over the last row's */
+    double lift[2];              /* of holes: (r^2 - r0^2) / 2, from the radius of the node at that end to their own */
     bl_index outside[2];         /* the places of the aerofoil on either side of a film row's holes */
     double between;              /* how far they are from the first to the second */
     BL_LIST(bl_wetted) walls;
@@ -51,9 +53,20 @@ static inline bool bl_is_duct(const bl_link *link)
     return link->part->kind == BL_PASSAGE || link->part->kind == BL_TURN;
 }
 
+static inline bool bl_is_row(const bl_part *part)
+{
+    return part->kind == BL_FILM_ROW || (part->kind != BL_PASSAGE && part->path.count);
+}
+
+static inline bool bl_is_jet_array(const bl_part *part)
+{
+    return part->correlation && part->correlation->use == BL_FOR_JET_ARRAY;
+}
+
 /* The steps of bl_layout_new. */
 bl_status bl_wet_walls(bl_pool *pool, const bl_body *body, const bl_part *part, bl_link *links, bl_index count,
                        bl_log *log, bl_error *err);
 bl_status bl_join_links(bl_pool *pool, bl_layout *layout, bl_log *log, bl_error *err);
+bl_status bl_find_lifts(bl_pool *pool, bl_layout *layout, bl_error *err);
 
 #endif

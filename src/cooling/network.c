@@ -32,6 +32,27 @@ static double through_duct(const bl_network *network, bl_index l, const bl_strea
     return bl_stretch_outlet(&stretch, stream->flux, pressure);
 }
 
+/* The enthalpy that the air gains from a node to the holes. */
+static double lift_at(const bl_network *network, bl_index l, int end)
+{
+    return network->speed * network->speed * network->layout->links.at[l].lift[end];
+}
+
+/* The pressure that a link feels at one end, over its node's. */
+static double felt_share(const bl_network *network, bl_index l, int end)
+{
+    const double lift = lift_at(network, l, end), seen = end ? 1.0 : network->link[l].seen;
+    if (lift == 0.0)
+        return seen;
+    const double temperature = network->node[network->layout->links.at[l].node[end]].temperature;
+    return seen * exp(lift / (BL_AIR_CONSTANT * (temperature + 0.5 * lift / bl_air_at(temperature).specific_heat)));
+}
+
+static double choking_pressure(const bl_link *link, const bl_stream *stream)
+{
+    return stream->flux / (link->open * bl_mass_flux(1.0, 1.0, stream->temperature, stream->gamma));
+}
+
 /* The log of the pressure that a link delivers over the pressure that it needs, which falls as the flow rises. A choked
  * link needs more than the next node has. */
 static double surplus(const bl_network *network, bl_index l, double flow, const double pressure[2], bool *choked)
@@ -43,10 +64,11 @@ static double surplus(const bl_network *network, bl_index l, double flow, const 
     const double direction = from ? -1.0 : 1.0, temperature = duct ? state->outlet : state->inlet;
     const bl_stream stream = {fabs(flow) / (link->area * link->part->discharge), temperature,
                               bl_air_at(temperature).gamma};
-    const double supply = pressure[from] * (from ? 1.0 : state->seen), back = pressure[to] * (to ? 1.0 : state->seen);
-    const double choking = stream.flux / bl_mass_flux(1.0, 1.0, temperature, stream.gamma);
+    const double supply = pressure[from] * felt_share(network, l, from),
+                 back = pressure[to] * felt_share(network, l, to);
+    const double choking = choking_pressure(link, &stream);
     const double needed =
-        duct && !network->node[link->node[to]].still ? bl_max(back, choking) : bl_pressure_to_discharge(&stream, back);
+        bl_max(duct && !network->node[link->node[to]].still ? back : bl_pressure_to_discharge(&stream, back), choking);
     *choked = needed <= (1.0 + 1e-9) * choking;
     return direction * log((duct ? through_duct(network, l, &stream, direction, supply) : supply) / needed);
 }
@@ -58,8 +80,9 @@ double bl_link_pressure(const bl_network *network, bl_index l, int end)
     const bl_node_state *node = &network->node[link->node[end]];
     const bl_stream stream = {fabs(state->flow) / link->area, state->outlet, bl_air_at(state->outlet).gamma};
     if (!bl_is_duct(link) || (state->flow >= 0.0) != end)
-        return node->pressure * (end ? 1.0 : state->seen);
-    return bl_max(node->pressure, bl_pressure_to_discharge(&stream, node->still ? node->pressure : 1e-9));
+        return node->pressure * felt_share(network, l, end);
+    return bl_max(node->still ? bl_pressure_to_discharge(&stream, node->pressure) : node->pressure,
+                  choking_pressure(link, &stream));
 }
 
 /* The change of the flow is slope[2] + slope[0] d ln p0 + slope[1] d ln p1. */
@@ -166,7 +189,7 @@ static void mix(const bl_network *network, bl_index n)
         leaving += end_of(network, l, false) == n ? fabs(link->flow) : 0.0;
         if (end_of(network, l, true) == n) {
             flow += fabs(link->flow);
-            enthalpy += fabs(link->flow) * bl_air_enthalpy(link->outlet);
+            enthalpy += fabs(link->flow) * (bl_air_enthalpy(link->outlet) - lift_at(network, l, link->flow >= 0.0));
         }
     }
     node->entering = node->port || node->film || node->loose ? leaving - flow : 0.0;
@@ -187,7 +210,9 @@ static bl_status carry(const bl_network *network, const double *wall, double *si
             const double before = link->outlet;
             if (end_of(network, l, false) != *n)
                 continue;
-            link->inlet = link->stagnant ? link->inlet : network->node[*n].temperature;
+            if (!link->stagnant)
+                link->inlet = bl_air_temperature(bl_air_enthalpy(network->node[*n].temperature) +
+                                                 lift_at(network, l, link->flow < 0.0));
             BL_TRY(bl_exchange(network, l, wall, NULL, err));
             *size = bl_max(*size, fabs(link->outlet / before - 1.0));
         }

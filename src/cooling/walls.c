@@ -5,6 +5,7 @@
 typedef struct {
     double area[2], volume[2];
     bl_vec open;     /* the sum of the normals across the path: nothing, for walls that go all round */
+    bl_mat lopsided; /* how the volume differs with the direction that it is measured in: nothing, likewise */
     double reach;    /* the integral of the distance from the path */
     double beyond;   /* area past its ends */
     double whole;    /* area */
@@ -22,9 +23,23 @@ static void take_in(survey *sums, const bl_line_place *beside, const bl_face_poi
         sums->volume[moment] += volume * (moment ? beside->along : 1.0);
     }
     sums->open = bl_step(sums->open, point->area, across);
+    for (int i = 0; i < 3; i++) {
+        sums->lopsided.row[i] =
+            bl_step(sums->lopsided.row[i], -point->area * bl_across(out, beside->direction).at[i], across);
+        sums->lopsided.row[i] = bl_step(sums->lopsided.row[i], -volume, bl_across(bl_axis(i), beside->direction));
+    }
     sums->reach += point->area * bl_length(out);
     sums->beyond += fabs(bl_dot(out, beside->direction)) > size ? point->area : 0.0;
     sums->whole += point->area;
+}
+
+/* The normals of two opposite walls cancel too, but those give the volume in only one direction. */
+static bool goes_all_round(const survey *sums)
+{
+    double squares = 0.0;
+    for (int i = 0; i < 3; i++)
+        squares += bl_dot(sums->lopsided.row[i], sums->lopsided.row[i]);
+    return bl_length(sums->open) < 0.05 * sums->area[0] && sqrt(squares) < 0.15 * sums->volume[0];
 }
 
 /* Whole within 45 degrees of the motion. */
@@ -49,7 +64,7 @@ static bl_status measure(const bl_part *part, const survey *sums, bl_link *links
         const double along = links[i].along + 0.5 * links[i].length;
         links[i].area = density_at(sums->volume, sums->wetted, along);
         links[i].diameter = 4.0 * links[i].area / density_at(sums->area, sums->wetted, along);
-        if (!(links[i].area > 0.0 && links[i].diameter > 0.0) || bl_length(sums->open) > 0.05 * sums->area[0] ||
+        if (!(links[i].area > 0.0 && links[i].diameter > 0.0) || !goes_all_round(sums) ||
             sums->beyond > 0.02 * sums->whole)
             return bl_reject(err, part->at,
                              "the walls of '%s' do not go all round its path, from end to end, so its section cannot "
@@ -84,13 +99,26 @@ static void compare_sizes(const bl_part *part, const survey *sums, double length
                           : array ? part->across * part->features.pitch
                                   : 4.0 * part->area / part->diameter;
     const double meshed = array ? sums->whole / length : sums->area[0] / length;
-    const bool all_round = !row && !array && bl_length(sums->open) < 0.05 * sums->area[0];
-    if (meshed > 1.4 * stated || (meshed < stated / 1.4 && (all_round || array)))
+    const bool all_round = !row && !array && goes_all_round(sums);
+    const double most = all_round ? 1.15 : 1.4;
+    if (meshed > most * stated || (meshed < stated / most && (all_round || array)))
         bl_warn(log, part->at,
                 "the walls of '%s' are %.3g mm %s, but its sizes imply %.3g mm, so its heat may be far out; %s",
                 part->name, meshed / BL_MM, array ? "wide" : "round", stated / BL_MM,
                 row || array ? "name just the walls that the jets strike"
                              : "check them, or leave them out to have them measured");
+}
+
+/* A rectangle of aspect a has an area of (1 + a)^2 / 4a times its hydraulic diameter squared. */
+static void compare_aspect(const bl_part *part, const bl_link *middle, bl_log *log)
+{
+    const double excess = 2.0 * middle->area / (middle->diameter * middle->diameter) - 1.0;
+    const double aspect = excess > 1.0 ? excess + sqrt(excess * excess - 1.0) : 1.0;
+    if (part->correlation->use == BL_FOR_RIBS && part->constants.aspect == 1.0 && aspect > 2.0)
+        bl_warn(log, part->at,
+                "the section of '%s' is like a rectangle of %.2g to 1, but its ribs are taken as in a square; give "
+                "<ribs> its 'aspect'",
+                part->name, aspect);
 }
 
 bl_status bl_wet_walls(bl_pool *pool, const bl_body *body, const bl_part *part, bl_link *links, bl_index count,
@@ -130,5 +158,8 @@ bl_status bl_wet_walls(bl_pool *pool, const bl_body *body, const bl_part *part, 
                 100.0 * sums.beyond / sums.whole, part->name);
     if (part->diameter > 0.0)
         compare_sizes(part, &sums, length, log);
-    return part->diameter > 0.0 ? BL_OK : measure(part, &sums, links, count, err);
+    else
+        BL_TRY(measure(part, &sums, links, count, err));
+    compare_aspect(part, &links[count / 2], log);
+    return BL_OK;
 }

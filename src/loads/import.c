@@ -92,5 +92,7 @@ bl_status bl_import(bl_importer *importer, bl_pool *pool, const bl_load *load, c
     }
     for (bl_index t = 0; t < targets->count && values[BL_FIELD_PRESSURE]; t++)
         values[BL_FIELD_PRESSURE][t] += load->offset;
+    for (bl_index t = 0; t < targets->count && values[BL_FIELD_TOTAL_PRESSURE]; t++)
+        values[BL_FIELD_TOTAL_PRESSURE][t] += load->given[BL_FIELD_TOTAL_PRESSURE] ? 0.0 : load->offset;
     return load->form == BL_FROM_COEFFICIENT ? BL_OK : bl_derive_film(pool, load, targets, importer->log, values, err);
 }
