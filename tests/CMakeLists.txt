@@ -29,6 +29,16 @@ add_test(NAME test_tutorial COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tutorial ${PROJE
 set_tests_properties(test_examples test_real_files test_elements test_benchmarks test_report test_install test_tutorial
                      PROPERTIES LABELS large)
 
+# Threads that share a core spin against each other, so a test has one thread unless it reserves two cores.
+get_property(all_tests DIRECTORY PROPERTY TESTS)
+set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT OMP_NUM_THREADS=1)
+if(NOT BLADELIFE_SANITIZE)
+  set_tests_properties(test_solver test_creep test_transient test_missions test_network test_study test_mishaps
+                       test_api test_examples PROPERTIES ENVIRONMENT OMP_NUM_THREADS=2 PROCESSORS 2)
+endif()
+# The longest start first.
+set_tests_properties(test_solver test_tutorial test_real_files test_elements test_report PROPERTIES COST 100)
+
 add_executable(kernel bench/kernel.c)
 target_link_libraries(kernel PRIVATE core)
 
