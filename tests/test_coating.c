@@ -120,6 +120,23 @@ static void oxide_adds_up_over_the_mission(void **state)
     assert_close(life->oxide.at[0].missions, 400, 1e-9);
 }
 
+static void the_limit_is_held_against_the_states_that_are_flown(void **state)
+{
+    trial *t = *state;
+    static const char body[] = HELD PLAIN_LIFE
+        "<rotor axis='1 0 0' origin='0 0 -1 m'/><point name='p' speed='10 rpm' "
+        "gas-temperature='1100 K'><convection on='x0' htc='3000 W/m2K' temperature='1100 K'/></point>"
+        "<coating on='x0' card='ceramic.xml' thickness='0.25 mm' limit='1120 K'/><recording gas-on='x0'/>"
+        "<mission file='flight.csv'/>";
+    put_wall(t);
+    put(t, "flight.csv", "time [s],speed [rpm],gas temperature [K]\n0,10,1110\n60,10,1110\n");
+    solve(t, body);
+    assert_false(warned(t, "over its limit"));
+    put(t, "flight.csv", "time [s],speed [rpm],gas temperature [K]\n0,10,1160\n60,10,1160\n");
+    solve(t, body);
+    assert_true(warned(t, "in flight near 'p' the metal under this coating is 40 K over"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -128,6 +145,7 @@ int main(void)
         TRIAL(radiation_heats_bare_metal_and_coatings),
         TRIAL(a_coating_pulls_on_the_metal),
         TRIAL(oxide_adds_up_over_the_mission),
+        TRIAL(the_limit_is_held_against_the_states_that_are_flown),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -214,6 +214,7 @@ static void recordings_that_cannot_be_right_are_refused(void **state)
     assert_refused(t, POINTS "<recording gas-on='y0'/>", "every point heats or cools");
     bl_timestamp stamp;
     assert_true(bl_timestamp_parse("3/20/2017 12:00:01.5 PM", true, &stamp) && stamp.seconds == 1490011201.5);
+    assert_true(bl_timestamp_parse("2017-03-20 07:00:00 UTC-05:00", false, &stamp) && stamp.seconds == 1490011200);
     assert_false(bl_timestamp_parse("2017-02-30 08:00", false, &stamp));
 }
 
@@ -315,6 +316,70 @@ static void a_recording_overloads_by_its_own_states(void **state)
                  1e-3);
 }
 
+static void a_steep_way_between_two_points_creeps_as_its_rows_do(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 8}, {{0.2, 0.2, 50}}, {{-0.1, -0.1, 300}}});
+    const char *rows = "time [s],speed [rpm]";
+    double creep = 0.0;
+    for (int second = 0; second < 200; second++) {
+        const double rpm = 14000 - 1400 * pow(uniform(t, 0, 1), 0.3), share = (rpm * rpm - 49e6) / (196e6 - 49e6);
+        rows = text_of(t, "%s\n%d,%.9g", rows, second, rpm);
+        creep += 1 / plain_rupture_hours(spin_stress(rpm), 600 + 550 * share) / BL_HOUR;
+    }
+    put(t, "flight.csv", text_of(t, "%s\n200,0\n", rows));
+    put_card(t, "<expansion kind='instantaneous'>temperature [K],alpha [1/K]\n293,0</expansion>");
+    const bl_place_damage *found =
+        governing(t, ROTOR PLAIN_LIFE
+                  "<point name='a' speed='7000 rpm'><temperature value='600 K'/></point><point "
+                  "name='b' speed='14000 rpm'><temperature value='1150 K'/></point><mission file='flight.csv'/>");
+    assert_close(found->damage[BL_CREEP], creep, 0.01);
+}
+
+/* The bar's load cannot move, so seventeen states must do what sixteen do, though only one heats its very end. */
+static void many_states_keep_the_hot_spot_of_one(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 400}, {{1, 1, 400}}});
+    put_card(t, "<creep-rate monkman-grant='0.03'/><expansion kind='instantaneous'>temperature [K],alpha "
+                "[1/K]\n293,0</expansion>");
+    const char *points =
+        HELD RELAXED "<point name='hot' like='0'><convection on='z1' htc='1e6 W/m2K' temperature='1700 K'/></point>";
+    const char *segments = "<segment point='hot' duration='1 min'/>";
+    double life[2] = {0};
+    for (int p = 0; p < 16; p++) {
+        points = text_of(t,
+                         "%s<point name='%d'><convection on='x0 x1' htc='3e4 W/m2K' temperature='%d K'/>"
+                         "<pressure on='z1' value='-150 MPa'/></point>",
+                         points, p, 1100 - 4 * p);
+        segments = text_of(t, "%s<segment point='%d' duration='%s'/>", segments, p, p < 15 ? "1 h" : "1 min");
+        if (p >= 14)
+            life[p - 14] = governing(t, text_of(t, "%s<mission>%s</mission>", points, segments))->missions;
+    }
+    assert_true(life[0] < plain_rupture_hours(150, 1100) / 15);
+    assert_close(life[1], life[0], 0.01);
+}
+
+static void flights_unlike_the_reference_are_charged_and_warned_of(void **state)
+{
+    trial *t = *state;
+    put_blade(t);
+    const double creep = governing(t, POINTS PLAIN_LIFE "<mission>" SEGMENTS "</mission>")->damage[BL_CREEP];
+    assert_int_equal(mkdir(path_of(t, "flights"), S_IRWXU), 0);
+    put(t, "flights/hard.csv", FLIGHT);
+    const bl_usage_total total = use(t, POINTS RELAXED "<mission><segment point='idle' duration='1 h'/></mission>");
+    assert_close(total.last.damage[BL_CREEP], creep, 0.5); /* at the integration points, and not the nodes */
+    assert_true(warned(t, "hard.csv: this is the first flight that does over 10 times the creep"));
+}
+
+static void a_count_in_a_table_of_segments_is_not_passed_over(void **state)
+{
+    trial *t = *state;
+    put_blade(t);
+    put(t, "mission.csv", "point,duration [s],Count\ntop,60,50\n");
+    assert_refused(t, POINTS "<mission file='mission.csv'/>", "'Count' would be passed over");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -328,6 +393,10 @@ int main(void)
         TRIAL(flying_the_reference_spends_its_life),
         TRIAL(the_cache_serves_what_has_not_changed_and_nothing_else),
         TRIAL(a_recording_overloads_by_its_own_states),
+        TRIAL(a_steep_way_between_two_points_creeps_as_its_rows_do),
+        TRIAL(many_states_keep_the_hot_spot_of_one),
+        TRIAL(flights_unlike_the_reference_are_charged_and_warned_of),
+        TRIAL(a_count_in_a_table_of_segments_is_not_passed_over),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

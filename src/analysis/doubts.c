@@ -41,13 +41,19 @@ static void doubt_coatings(const bl_results *results, bl_log *log)
         const bl_provenance *about = coating->material->about;
         bl_index worst = 0;
         for (bl_index p = 0; p < model->job->points.count; p++)
-            worst = results->point[p].coating[i].interface > results->point[worst].coating[i].interface ? p : worst;
+            if (!model->job->points.at[p].raised &&
+                results->point[p].coating[i].interface > results->point[worst].coating[i].interface)
+                worst = p;
         const bl_coating_heat *heat = &results->point[worst].coating[i];
-        if (heat->interface > coating->limit)
+        const bl_state_heat flown =
+            results->life ? bl_hottest_blend(&results->life->assessment.exposure, i) : (bl_state_heat){0};
+        const bool between = flown.interface > heat->interface;
+        const bl_state_heat most = between ? flown : (bl_state_heat){heat->interface, heat->where, worst};
+        if (most.interface > coating->limit)
             bl_warn(log, coating->load.at,
-                    "at '%s' the metal under this coating is %.0f K over its limit of %.0f C, at " BL_PLACE,
-                    model->job->points.at[worst].name, heat->interface - coating->limit,
-                    coating->limit - BL_CELSIUS_ZERO, BL_PLACE_OF(heat->where));
+                    "%s '%s' the metal under this coating is %.0f K over its limit of %.0f C, at " BL_PLACE,
+                    between ? "in flight near" : "at", model->job->points.at[most.point].name,
+                    most.interface - coating->limit, coating->limit - BL_CELSIUS_ZERO, BL_PLACE_OF(most.where));
         if (heat->surface > about[BL_PROPERTY_CONDUCTIVITY].temperatures.high + 10.0)
             bl_warn(log, coating->load.at,
                     "this coating reaches %.0f K, beyond the data for its <conductivity>; the end value is used there",

@@ -1,23 +1,25 @@
 /* A state hands its time to the most similar one, scaled so that the body creeps as much. The cheapest such move is
- * made again and again. */
+ * made again and again. States are compared all over the body and at their own hot spots, so that none hides one. */
 #include "analysis/folding.h"
 
+#include <float.h>
 #include <stdlib.h>
 
-enum {
-    MOST_KEPT = 16,
-    MOST_COMPARED = 600,
-    WEIGHED = 3000,
-    MARKS = 40,
-    MARK_SIZE = BL_VOIGT + 1
-}; /* the last two: samples */
+enum { MOST_KEPT = 16, MOST_COMPARED = 600 };                /* states */
+enum { WEIGHED = 3000, SPREAD_MARKS = 40, MOST_MARKS = 80 }; /* elements */
+enum { MARK_SIZE = BL_VOIGT + 1 };
 
-static const double NEGLIGIBLE = 1e-7;   /* share of the creep */
+static const double NEGLIGIBLE = 1e-7;   /* share of the creep and the damage */
 static const double LIKE_A_KELVIN = 1e6; /* Pa */
 
 typedef struct {
-    double at[MARKS][MARK_SIZE];
+    double at[MOST_MARKS][MARK_SIZE];
 } signature;
+
+typedef struct {
+    int count;
+    bl_index element[MOST_MARKS];
+} marks;
 
 static bl_index spread_element(const bl_body *body, bl_index i, bl_index count)
 {
@@ -40,11 +42,45 @@ static double creep_rate(const bl_exposure *exposure, bl_index state)
     return sum;
 }
 
-static void sign(const bl_exposure *exposure, bl_index state, signature *made)
+static void find_hot_spot(const bl_exposure *exposure, bl_creeping_state *own)
 {
     const bl_body *body = &exposure->model->body;
-    for (int i = 0; i < MARKS; i++) {
-        const bl_index e = spread_element(body, i, MARKS);
+    const bl_ground *ground = &exposure->model->ground;
+    for (bl_index k = 0; k < body->mesh->elements.count; k++) {
+        const bl_index e = body->samples.patches.item[k], sample = body->samples.first[e];
+        const bl_material *material = bl_body_solid(body, e)->material;
+        const double kelvin = bl_temperature_at_sample(exposure, own->state, e, 0);
+        const bl_tensor stress = bl_stress_at_sample(exposure, own->state, sample);
+        const double load = ground->creep_factor[sample] * bl_creep_stress(material, &stress, kelvin);
+        const double damage = own->dwell / bl_rupture_time(&material->rupture, load, kelvin);
+        if (ground->clear[e] && damage > own->damage) {
+            own->damage = damage;
+            own->hot_spot = e;
+        }
+    }
+}
+
+/* The states come with the most damaging first. */
+static marks choose_marks(const bl_body *body, const bl_creeping_states *states)
+{
+    marks chosen = {0};
+    for (; chosen.count < SPREAD_MARKS; chosen.count++)
+        chosen.element[chosen.count] = spread_element(body, chosen.count, SPREAD_MARKS);
+    for (bl_index a = 0; a < states->count && chosen.count < MOST_MARKS; a++) {
+        int same = 0;
+        while (same < chosen.count && chosen.element[same] != states->at[a].hot_spot)
+            same++;
+        if (same == chosen.count)
+            chosen.element[chosen.count++] = states->at[a].hot_spot;
+    }
+    return chosen;
+}
+
+static void sign(const bl_exposure *exposure, bl_index state, const marks *chosen, signature *made)
+{
+    const bl_body *body = &exposure->model->body;
+    for (int i = 0; i < chosen->count; i++) {
+        const bl_index e = chosen->element[i];
         const bl_tensor stress = bl_stress_at_sample(exposure, state, body->samples.first[e]);
         made->at[i][BL_VOIGT] = bl_temperature_at_sample(exposure, state, e, 0);
         for (int c = 0; c < BL_VOIGT; c++)
@@ -55,7 +91,7 @@ static void sign(const bl_exposure *exposure, bl_index state, signature *made)
 static double unlikeness(const signature *a, const signature *b)
 {
     double sum = 0.0;
-    for (int i = 0; i < MARKS; i++)
+    for (int i = 0; i < MOST_MARKS; i++)
         for (int c = 0; c < MARK_SIZE; c++)
             sum += (a->at[i][c] - b->at[i][c]) * (a->at[i][c] - b->at[i][c]);
     return sqrt(sum);
@@ -68,10 +104,36 @@ static int most_creep_first(const void *left, const void *right)
                                 : (a->state > b->state) - (a->state < b->state);
 }
 
+static int most_damage_first(const void *left, const void *right)
+{
+    const bl_creeping_state *a = left, *b = right;
+    return a->damage != b->damage ? (a->damage < b->damage) - (a->damage > b->damage) : most_creep_first(a, b);
+}
+
+/* Turns creep and damage into shares of their sums, and drops the states with next to none of either. */
+static void share_out(bl_creeping_states *states)
+{
+    double creep = DBL_MIN, damage = DBL_MIN;
+    bl_index kept = 0;
+    for (bl_index a = 0; a < states->count; a++) {
+        creep += states->at[a].creep;
+        damage += states->at[a].damage;
+    }
+    for (bl_index a = 0; a < states->count; a++) {
+        bl_creeping_state own = states->at[a];
+        own.creep = bl_max(own.creep / creep, DBL_MIN);
+        own.damage /= damage;
+        if (a < MOST_KEPT || own.creep + own.damage > NEGLIGIBLE)
+            states->at[kept++] = own;
+    }
+    states->count = kept;
+}
+
 static void hand_over(bl_creeping_state *from, bl_creeping_state *to)
 {
     to->dwell *= 1.0 + from->creep / to->creep;
     to->creep += from->creep;
+    to->damage += from->damage;
     from->creep = 0.0;
 }
 
@@ -81,8 +143,9 @@ static void fold_cheapest(bl_creeping_state *state, bl_index count, const double
     double least = HUGE_VAL;
     for (bl_index a = 0; a < count; a++) {
         for (bl_index b = 0; b < count && state[a].creep > 0.0; b++) {
-            if (a != b && state[b].creep > 0.0 && state[a].creep * distance[a * count + b] < least) {
-                least = state[a].creep * distance[a * count + b];
+            const double cost = (state[a].creep + state[a].damage) * distance[a * count + b];
+            if (a != b && state[b].creep >= state[a].creep && cost < least) {
+                least = cost;
                 from = a;
                 to = b;
             }
@@ -96,10 +159,11 @@ static bl_status fold(bl_pool *scratch, const bl_exposure *exposure, bl_creeping
     const bl_index count = states->count < MOST_COMPARED ? states->count : MOST_COMPARED;
     signature *mark = NULL;
     double *distance = NULL;
+    const marks chosen = choose_marks(&exposure->model->body, states);
     BL_NEW(scratch, mark, states->count, err);
     BL_NEW(scratch, distance, count * count, err);
     for (bl_index a = 0; a < states->count; a++)
-        sign(exposure, states->at[a].state, &mark[a]);
+        sign(exposure, states->at[a].state, &chosen, &mark[a]);
     for (bl_index k = 0; k < count * count; k++)
         distance[k] = unlikeness(&mark[k / count], &mark[k % count]);
     for (bl_index a = count; a < states->count; a++) {
@@ -127,10 +191,13 @@ bl_status bl_fold_states(bl_pool *pool, const bl_exposure *exposure, bl_creeping
     for (bl_index i = 0; i < states->count; i++)
         states->at[i].creep = states->at[i].dwell * creep_rate(exposure, states->at[i].state);
     qsort(states->at, (size_t)states->count, sizeof *states->at, most_creep_first);
-    while (states->count > MOST_KEPT && !(states->at[states->count - 1].creep > NEGLIGIBLE * states->at[0].creep))
-        states->count--;
     if (states->count <= MOST_KEPT)
         return BL_OK;
+#pragma omp parallel for
+    for (bl_index i = 0; i < states->count; i++)
+        find_hot_spot(exposure, &states->at[i]);
+    share_out(states);
+    qsort(states->at, (size_t)states->count, sizeof *states->at, most_damage_first);
     bl_pool *scratch = NULL;
     BL_TRY(bl_pool_new(pool, &scratch, err));
     BL_TRY(fold(scratch, exposure, states, err));

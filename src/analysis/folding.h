@@ -7,8 +7,9 @@
 
 typedef struct {
     bl_index state;
-    double dwell; /* s; with what it has taken over from others */
-    double creep; /* strain times volume, at the elastic stress */
+    double dwell;         /* s; with what it has taken over from others */
+    double creep, damage; /* at the elastic stress: strain times volume, and that of its worst element */
+    bl_index hot_spot;    /* that element */
 } bl_creeping_state;
 
 typedef BL_LIST(bl_creeping_state) bl_creeping_states;

@@ -102,6 +102,10 @@ bl_cache_key bl_life_key(const bl_model *model)
         mix_properties(&key, body->solids.at[s].material, BL_PROPERTIES);
         MIX_NUMBERS(&key, body->solids.at[s].material->deviations);
     }
+    for (bl_index i = 0; i < body->layers.count; i++) {
+        mix_properties(&key, body->layers.at[i].coating->material, BL_PROPERTIES);
+        MIX_NUMBERS(&key, body->layers.at[i].coating->limit);
+    }
     for (bl_index s = 0; s < body->sites.list.count; s++)
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
             if (model->ground.concentration[mode][s])

@@ -1,5 +1,7 @@
 #include "analysis/results.h"
 
+static const double HARMLESS = 1e-9; /* of the mean mission's damage: too little to compare with */
+
 bl_mix_part bl_mix_part_of(const bl_results *results, bl_index mission)
 {
     const bl_mission *missions = results->model->job->missions.at;
@@ -16,6 +18,8 @@ bl_mix_part bl_mix_part_of(const bl_results *results, bl_index mission)
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
             part.damage[mode] += place->ledger[mode].by_row[i] / missions[mission].weight;
     }
-    part.severity = part.share / missions[mission].weight / (reference / missions[0].weight);
+    part.severity = reference > HARMLESS * missions[0].weight
+                        ? part.share / missions[mission].weight / (reference / missions[0].weight)
+                        : (double)NAN;
     return part;
 }

@@ -6,6 +6,7 @@
 
 static const double FASTEST = 1.15; /* of the fastest point; more is a mistake, not an excursion */
 static const double NEAR = 0.1;     /* of the points' temperatures: as far as their effect is taken to be linear */
+static const double STEADY = 5e-4;  /* of the way between points: a spread of speed that does not matter */
 
 /* Sizes, for speed in intervals between points, and for temperatures as fractions: of the bins that time is summed in,
  * of the reversal that is a turn, of the longest way without one, and of the difference that tells turns apart. */
@@ -101,38 +102,66 @@ static int64_t cell_of(const position *where, const double size[BL_SIGNALS])
     return key;
 }
 
+/* Sums over its rows, each times its seconds. */
 typedef struct {
-    position sum; /* times the seconds */
+    position sum;
     double seconds;
+    double first, square, cube; /* the speed of its first row, and the powers of the difference from that */
 } bin;
 
-/* A bin's time is spent at the mean of its rows, so a steady hold is exact. */
+static void add_to_bin(bin *own, const position *where, double seconds)
+{
+    const double off = where->at[BL_SIGNAL_SPEED] - own->first;
+    for (bl_signal s = 0; s < BL_SIGNALS; s++)
+        own->sum.at[s] += seconds * where->at[s];
+    own->seconds += seconds;
+    own->square += seconds * off * off;
+    own->cube += seconds * off * off * off;
+}
+
+static bl_status add_spell(const recorder *work, const position *where, double seconds, bl_error *err)
+{
+    bl_index state = BL_REST;
+    BL_TRY(add_state(work, where, &state, err));
+    return bl_regime_spell(work->regime, state, work->first_row + nearest_point(work, where), seconds, err);
+}
+
+/* Creep is far from linear in the speed, so the time is spent at the two speeds that keep its mean, spread and skew
+ * (Gauss's rule). They lie among the rows' own, and one or two steady holds are exact. */
+static bl_status spend_bin(const recorder *work, const bin *own, bl_error *err)
+{
+    position mean;
+    for (bl_signal s = 0; s < BL_SIGNALS; s++)
+        mean.at[s] = own->sum.at[s] / own->seconds;
+    const double off = mean.at[BL_SIGNAL_SPEED] - own->first, variance = own->square / own->seconds - off * off;
+    if (variance < STEADY * STEADY)
+        return add_spell(work, &mean, own->seconds, err);
+    const double lean = 0.5 * (own->cube / own->seconds - 3.0 * off * variance - off * off * off) / variance;
+    const double reach = sqrt(variance + lean * lean);
+    for (int side = -1; side <= 1; side += 2) {
+        position where = mean;
+        where.at[BL_SIGNAL_SPEED] = bl_max(mean.at[BL_SIGNAL_SPEED] + lean + side * reach, 0.0);
+        BL_TRY(add_spell(work, &where, 0.5 * own->seconds * (1.0 - side * lean / reach), err));
+    }
+    return BL_OK;
+}
+
 static bl_status add_spells(const recorder *work, const bl_flight *flight, bl_error *err)
 {
     bl_map bin_of = {0};
     BL_LIST(bin) bins = {0};
     for (bl_index row = 0; row + 1 < flight->rows; row++) {
-        const double seconds = flight->time[row + 1] - flight->time[row];
-        const int64_t key = cell_of(&work->position[row], BIN);
+        const position *where = &work->position[row];
+        const int64_t key = cell_of(where, BIN);
         if (bl_map_get(&bin_of, key) == BL_NONE) {
             BL_TRY(bl_map_put(work->scratch, &bin_of, key, bins.count, err));
-            BL_PUSH(work->scratch, bins, (bin){0}, err);
+            BL_PUSH(work->scratch, bins, (bin){.first = where->at[BL_SIGNAL_SPEED]}, err);
         }
-        for (bl_signal s = 0; s < BL_SIGNALS && bins.at; s++)
-            bins.at[bl_map_get(&bin_of, key)].sum.at[s] += seconds * work->position[row].at[s];
         if (bins.at)
-            bins.at[bl_map_get(&bin_of, key)].seconds += seconds;
+            add_to_bin(&bins.at[bl_map_get(&bin_of, key)], where, flight->time[row + 1] - flight->time[row]);
     }
-    for (bin *own = bins.at; own && own < bins.at + bins.count; own++) {
-        bl_index state = BL_REST;
-        if (own->seconds == 0.0)
-            continue;
-        for (bl_signal s = 0; s < BL_SIGNALS; s++)
-            own->sum.at[s] /= own->seconds;
-        BL_TRY(add_state(work, &own->sum, &state, err));
-        BL_TRY(
-            bl_regime_spell(work->regime, state, work->first_row + nearest_point(work, &own->sum), own->seconds, err));
-    }
+    for (bl_index i = 0; i < bins.count; i++)
+        BL_TRY(bins.at[i].seconds > 0.0 ? spend_bin(work, &bins.at[i], err) : BL_OK);
     return BL_OK;
 }
 

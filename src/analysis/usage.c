@@ -151,7 +151,8 @@ double bl_usage_reference_life(const bl_usage *usage)
     return usage->life;
 }
 
-static void charge_surplus(const bl_usage *usage, bl_mode mode)
+/* Returns the flight's severity. Where the reference's mean is the lower, no flight is let off more than it is. */
+static double charge_surplus(const bl_usage *usage, bl_mode mode)
 {
     double flown = 0.0, reference = 0.0;
     for (bl_index i = 0; i < usage->places.count; i++) {
@@ -160,10 +161,11 @@ static void charge_surplus(const bl_usage *usage, bl_mode mode)
     }
     for (bl_index i = 0; i < usage->places.count; i++) {
         const double mean = usage->places.at[i].mean[mode], steady = usage->places.at[i].steady[mode];
-        usage->flight[i][mode] += mean < steady ? usage->flight[i][mode] * (mean / steady - 1.0)
+        usage->flight[i][mode] += mean < steady ? bl_min(usage->flight[i][mode], steady) * (mean / steady - 1.0)
                                                 : (mean - steady) * (reference > 0.0 ? flown / reference : 1.0);
         usage->total[i][mode] += usage->flight[i][mode];
     }
+    return flown > 0.0 ? flown / reference : 0.0;
 }
 
 bl_status bl_usage_add(bl_pool *pool, bl_usage *usage, const bl_flight *flight, bl_flight_damage *damage, bl_error *err)
@@ -174,7 +176,7 @@ bl_status bl_usage_add(bl_pool *pool, bl_usage *usage, const bl_flight *flight, 
     BL_TRY(bl_regime_of_flight(pool, model->job, flight, &damage->excursions, &regime, err));
     BL_TRY(judge(pool, usage, &regime, err));
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        charge_surplus(usage, mode);
+        damage->severity[mode] = charge_surplus(usage, mode);
     damage->duration = regime.duty.duration;
     for (bl_index i = 0; i < usage->places.count; i++) {
         const watch *place = &usage->places.at[i];

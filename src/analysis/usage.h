@@ -13,8 +13,9 @@ bl_status bl_usage_new(bl_pool *pool, const bl_model *model, bl_log *log, bl_usa
 typedef struct {
     double duration;
     double damage[BL_MODES], total[BL_MODES];
-    double spent;         /* the fraction of its life */
-    double missions_left; /* of the reference, before any place fails */
+    double severity[BL_MODES]; /* over the reference, both as steady states and summed over the places */
+    double spent;              /* the fraction of its life */
+    double missions_left;      /* of the reference, before any place fails */
     bl_vec where;
     bl_excursions excursions;
 } bl_flight_damage;

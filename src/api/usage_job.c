@@ -6,6 +6,8 @@
 
 enum { FULLY_REPORTED = 3 }; /* flights whose doubts are spelt out; the table has those of all */
 
+static const double UNLIKE = 10.0; /* times the reference's damage */
+
 static bl_status list_flights(bl_pool *pool, const char *folder, bl_log *log, bl_names *flights, bl_error *err)
 {
     static const char *const ENDINGS[] = {".csv", ".tsv", ".txt", ".dat"};
@@ -35,7 +37,23 @@ typedef struct {
     bl_log *log;
     FILE *file;
     bl_index doubtful;
+    bool unlike; /* some flight was, from the reference */
 } ledger;
+
+static void doubt_severity(ledger *book, const char *path)
+{
+    const bl_flight_damage *flight = &book->total->last;
+    const double all = flight->damage[BL_CREEP] + flight->damage[BL_FATIGUE];
+    for (bl_mode mode = 0; mode < BL_MODES && !book->unlike; mode++) {
+        book->unlike = flight->severity[mode] > UNLIKE && flight->damage[mode] > BL_MATTERS * all;
+        if (book->unlike)
+            bl_warn(
+                book->log, bl_in_file(path),
+                "this is the first flight that does over %.0f times the %s damage of the reference's steady states, "
+                "so the damage scaled from it may be far out; make the case's mission like the flights",
+                UNLIKE, BL_RULES[mode].name);
+    }
+}
 
 static bl_status add_flight(bl_pool *pool, ledger *book, const char *path, bl_error *err)
 {
@@ -46,6 +64,7 @@ static bl_status add_flight(bl_pool *pool, ledger *book, const char *path, bl_er
     BL_TRY(bl_mission_table(pool, recording, path, bl_in_file(NULL), &table, err));
     BL_TRY(bl_flight_take(pool, book->units, recording, &table, &flight, err));
     BL_TRY(bl_usage_add(pool, book->usage, &flight, &book->total->last, err));
+    doubt_severity(book, path);
     book->total->flights++;
     book->total->duration += book->total->last.duration;
     bl_usage_row(book->total, &flight, book->file);

@@ -56,9 +56,9 @@ static bool take_clock(const char **text, double *seconds)
 
 static bool take_zone(const char **text, double *seconds)
 {
-    const double sign = **text == '-' ? -1.0 : 1.0;
     if (bl_starts_with(*text, "utc"))
         *text += 3;
+    const double sign = **text == '-' ? -1.0 : 1.0;
     if (take_one_of(text, "Zz") || !take_one_of(text, "+-"))
         return true;
     const int hours = take_digits(text, 2);

@@ -29,6 +29,7 @@ typedef struct {
     bl_load_list loads;
     bl_ports ports;
     bl_gases gases;
+    bool raised; /* it only shows the effect of a recorded temperature, and is never flown */
 } bl_point;
 
 typedef struct {

@@ -1,6 +1,8 @@
 /* <mission>: segments, a table of them, or a recording. */
 #include "case/sections.h"
 
+#include "base/words.h"
+
 #include <string.h>
 
 enum { MOST_SEGMENTS = 100000, DEEPEST = 4 };
@@ -41,17 +43,30 @@ static bl_status take_time(const reader *work, const bl_table *table, const bl_c
     return BL_OK;
 }
 
+/* A column that is not read must not look as if it changed the mission. */
+static bl_status check_spare(const bl_table *table, const bl_column *column, bool has_ramp, bl_error *err)
+{
+    static const char *const COUNTS[] = {"count", "repeat", "repeats", "repetitions", "cycles", "times", "occurrences"};
+    if (!has_ramp && strcasestr(column->name, "ramp"))
+        return bl_reject(err, table->header, "the column '%s' would be passed over; name it 'ramp [s]', or remove it",
+                         column->name);
+    for (int i = 0; i < BL_COUNT(COUNTS); i++)
+        if (bl_same_name(column->name, COUNTS[i]))
+            return bl_reject(err, table->header,
+                             "the column '%s' would be passed over; write the segments with <repeat> in the case, or "
+                             "remove it",
+                             column->name);
+    return BL_OK;
+}
+
 static bl_status take_segments(const reader *work, const bl_table *table, bl_error *err)
 {
     const bl_column *point = NULL, *duration = NULL, *ramp = NULL;
     BL_TRY(bl_table_require(table, "point", &point, err));
     BL_TRY(bl_table_require(table, "duration", &duration, err));
     BL_TRY(bl_table_find(table, "ramp", &ramp, err));
-    for (const bl_column *column = table->columns.at; column < table->columns.at + table->columns.count && !ramp;
-         column++)
-        if (strcasestr(column->name, "ramp"))
-            return bl_reject(err, table->header,
-                             "the column '%s' would be passed over; name it 'ramp [s]', or remove it", column->name);
+    for (const bl_column *column = table->columns.at; column < table->columns.at + table->columns.count; column++)
+        BL_TRY(column == point || column == duration || column == ramp ? BL_OK : check_spare(table, column, ramp, err));
     for (bl_index row = 0; row < table->rows; row++) {
         bl_segment segment = {0};
         BL_TRY(take_time(work, table, duration, row, &segment.duration, err));

@@ -55,7 +55,7 @@ static bl_status add_raised_points(const bl_reader *in, const bl_xml *element, b
     BL_NEW(in->pool, recording->raised[signal], recording->points.count, err);
     for (bl_index k = 0; k < recording->points.count; k++) {
         const bl_point *point = &job->points.at[recording->points.at[k]];
-        bl_point raised = {.at = element->at, .like = recording->points.at[k], .speed = point->speed};
+        bl_point raised = {.at = element->at, .like = recording->points.at[k], .speed = point->speed, .raised = true};
         if (point->nominal[signal] == 0.0)
             return bl_reject(err, point->at,
                              "a recorded %s needs the point's own to compare with; add %s-temperature=\"...\"",

@@ -75,9 +75,13 @@ static void print_mix(const bl_results *results, FILE *file)
         double damage = 0.0;
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
             damage += part.damage[mode];
-        fprintf(file, "%6.1f%%  %6.4g min  %15.3g  %8.3g  %5.1f%%  ",
-                100.0 * results->model->job->missions.at[m].weight, part.duration / 60.0, damage, part.severity,
-                100.0 * part.share);
+        fprintf(file, "%6.1f%%  %6.4g min  %15.3g  ", 100.0 * results->model->job->missions.at[m].weight,
+                part.duration / 60.0, damage);
+        if (isnan(part.severity))
+            fprintf(file, "%8s", "-");
+        else
+            fprintf(file, "%8.3g", part.severity);
+        fprintf(file, "  %5.1f%%  ", 100.0 * part.share);
         bl_print_text(file, results->model->job->missions.at[m].name, 0);
         fputc('\n', file);
     }
