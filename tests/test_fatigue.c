@@ -272,6 +272,65 @@ static void the_mesh_is_doubted_where_it_should_be(void **state)
     assert_true(warned(t, "sharp inner corner") && warned(t, "too coarse"));
 }
 
+static void an_overload_across_the_span_is_seen(void **state)
+{
+    trial *t = *state;
+    static const char body[] = HELD PLAIN_LIFE "<rotor axis='1 0 0' origin='0 0 0 m'/><mission><segment point='p' "
+                                               "duration='1 s'/></mission><point name='p'>%s</point>%s";
+    put_block(t, (block){{2, 2, 10}, {{2, 2, 50}}, {{-1, -1, 300}}});
+    put_card(t, TENSILE);
+    assert_close(solve(t, text_of(t, body, "<pressure on='y0 y1' value='-1200 MPa'/>", ""))->overload.ratio, 1.2, 1e-3);
+    assert_true(
+        bl_has_life(solve(t, text_of(t, body, "<temperature value='1100 K'/>", "<support on='y0 y1' fix='y'/>"))));
+    assert_true(warned(t, "100% of the body is past yield"));
+}
+
+/* Only what lies beyond a section pulls on it, however the root below it is sloped and held. */
+static void no_section_is_taken_through_a_sloped_root(void **state)
+{
+    trial *t = *state;
+    t->mesh = "<mesh file='sloped.geo' unit='mm'/>";
+    put(t, "sloped.geo",
+        "Point(1) = {-15, -2, 300}; Point(2) = {15, -2, 305}; Point(3) = {15, -2, 350}; Point(4) = {-15, -2, 350};\n"
+        "For i In {1 : 4}\nLine(i) = {i, i % 4 + 1};\nEndFor\nCurve Loop(1) = {1 : 4}; Plane Surface(1) = {1};\n"
+        "made[] = Extrude {0, 4, 0} {Surface{1};};\nPhysical Volume(1) = made[1];\nPhysical Surface(\"root\") = "
+        "made[2];\n"
+        "Mesh.MeshSizeMax = 4;\n");
+    put_card(t, TENSILE);
+    const bl_results *found =
+        solve(t, PLAIN_LIFE "<support on='root' fix='x y z'/><rotor axis='1 0 0' origin='0 0 0 m'/><point name='p' "
+                            "speed='1000 rad/s'><temperature value='1100 K'/></point><mission><segment point='p' "
+                            "duration='1 h'/></mission>");
+    assert_true(bl_has_life(found));
+    assert_near(found->stations.at[0].radius, 0.305, 1e-4);
+    assert_close(found->stations.at[0].stress[0], 8000 * 1e6 * (0.35 * 0.35 - 0.305 * 0.305) / 2, 0.01);
+    assert_int_equal(found->worst_station, 0);
+}
+
+static void speed_is_not_tried_where_pressure_balances_it(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 10}, {{2, 2, 50}}, {{-1, -1, 300}}});
+    const bl_life *life =
+        solve(t,
+              PLAIN_LIFE "<support fix='rigid'/><rotor axis='1 0 0' origin='0 0 0 m'/><point name='p' "
+                         "speed='1000 rad/s'><temperature value='1100 K'/><pressure on='z0' value='-130 MPa'/></point>"
+                         "<mission><segment point='p' duration='1 h'/></mission>")
+            ->life;
+    assert_true(isnan(life->faster) && life->hotter < life->governing.missions);
+}
+
+static void a_columnar_alloy_takes_no_unseen_credit_across_its_grains(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 2}, {{4, 4, 8}}});
+    t->material = "<material card='dz422'><orientation bunge='0 45 0 deg'/></material>";
+    solve(t, HELD
+          "<life creep='elastic'/><point name='p'><temperature value='1050 K'/><pressure on='z1' value='-550 MPa'/>"
+          "</point><mission><segment point='p' duration='0.01 s'/></mission>");
+    assert_true(warned(t, "the stiffness off the growth direction"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -287,6 +346,10 @@ int main(void)
         TRIAL(a_section_past_yield_is_an_overload),
         TRIAL(orientations_agree_however_they_are_given),
         TRIAL(the_mesh_is_doubted_where_it_should_be),
+        TRIAL(an_overload_across_the_span_is_seen),
+        TRIAL(no_section_is_taken_through_a_sloped_root),
+        TRIAL(speed_is_not_tried_where_pressure_balances_it),
+        TRIAL(a_columnar_alloy_takes_no_unseen_credit_across_its_grains),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -132,6 +132,33 @@ static void an_expanding_support_adds_no_thermal_stress(void **state)
     assert_false(warned(t, "expands="));
 }
 
+static void an_expanding_support_shares_nodes_with_others(void **state)
+{
+    trial *t = *state;
+    static const char *const WAYS[] = {
+        "<support on='z0' fix='normal' expands='yes'/><support on='x0' fix='normal'/><support fix='rigid'/>",
+        "<support on='z0' fix='x y z' expands='yes'/><support on='x0 y1' fix='normal'/>",
+        "<support on='z0' fix='z' expands='yes'/><support on='x0' planar='x'/><support on='x1' planar='x'/><support "
+        "fix='rigid'/>"};
+    const char *hot = "<point name='p'><temperature value='1293.15 K'/></point>";
+    put_block(t, (block){{2, 2, 3}, {{4, 4, 9}}});
+    for (int i = 0; i < BL_COUNT(WAYS); i++) {
+        const bl_point_result *point = solve(t, text_of(t, "%s%s", WAYS[i], hot))->point;
+        assert_near(bl_von_mises(&point->elastic.stress[point->most_stressed]), 0, 1e4);
+    }
+    assert_refused(t, text_of(t, "<support on='z0' fix='x y z' expands='yes'/><support on='x0 x1' fix='x'/>%s", hot),
+                   "move the node at");
+}
+
+static void turning_an_isotropic_alloy_is_warned_of(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 1}, {{1, 1, 1}}});
+    t->material = "<material card='card.xml'><orientation bunge='0 40 0 deg'/></material>";
+    prepare(t, HELD "<point name='p'/>");
+    assert_true(warned(t, "changes nothing"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -143,6 +170,8 @@ int main(void)
         TRIAL(stress_is_not_averaged_across_materials),
         TRIAL(a_crystal_grows_along_the_span_unless_told),
         TRIAL(an_expanding_support_adds_no_thermal_stress),
+        TRIAL(an_expanding_support_shares_nodes_with_others),
+        TRIAL(turning_an_isotropic_alloy_is_warned_of),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

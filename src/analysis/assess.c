@@ -118,6 +118,7 @@ static bl_status try_changes(const assessor *work, bl_error *err)
 {
     bl_life *life = work->life;
     bl_elastic spin;
+    bl_vec *force = NULL;
     bl_assessment hotter = life->assessment, faster = life->assessment;
     hotter.exposure.hotter = BL_HOTTER;
     faster.exposure.faster = BL_FASTER;
@@ -125,8 +126,11 @@ static bl_status try_changes(const assessor *work, bl_error *err)
     BL_TRY(try_change(work, hotter, "trying hotter metal", &life->hotter, err));
     if (!work->model->mounting.spin)
         return BL_OK;
+    BL_NEW(work->scratch, force, work->model->body.mesh->nodes.count, err);
+    if (!bl_spin_alone(&work->model->mounting, force))
+        return BL_OK;
     BL_TRY(bl_elastic_new(work->scratch, work->scratch, &work->model->body, &spin, err));
-    BL_TRY(bl_statics_respond(work->statics, work->model->mounting.spin, &spin, err));
+    BL_TRY(bl_statics_respond(work->statics, force, &spin, err));
     return try_change(work, faster, "trying more speed", &life->faster, err);
 }
 

@@ -8,6 +8,8 @@ static const double FAR_FROM_SPAN = 20.0; /* degrees; castings are held to about
 static bl_status orient(const bl_model *model, const bl_case_material *use, bl_log *log, bl_mat *axes, bl_error *err)
 {
     *axes = use->axes;
+    if (use->material->elasticity.symmetry == BL_ISOTROPIC && use->axes.row[0].x + use->axes.row[2].z < 2.0 - 1e-9)
+        bl_warn(log, use->at, "'%s' is isotropic, so its <orientation> changes nothing", use->material->name);
     if (use->material->elasticity.symmetry == BL_ISOTROPIC || !model->body.rotor.given)
         return BL_OK;
     if (!use->in_model_axes && !model->has_span)

@@ -22,6 +22,7 @@ static void mix_supports(bl_cache_key *key, const bl_model *model)
         BL_MIX(key, freedom->group, freedom->shared);
     }
     BL_MIX(key, mounting->expanding.at, mounting->expanding.count);
+    BL_MIX(key, mounting->growth, mounting->expanding.count);
 }
 
 bl_cache_key bl_body_key(const bl_model *model)

@@ -5,6 +5,7 @@
 
 static const double COARSE = 1.25;  /* the factor on life that the mesh's error may be worth */
 static const double UNEARNED = 2.0; /* the factor on life that untested credit may be worth */
+static const double WIDELY = 0.25;  /* the share of the volume that may yield */
 
 static void doubt_rule(const bl_place_damage *place, const bl_material *material, bl_mode mode, bl_log *log)
 {
@@ -145,8 +146,8 @@ static void doubt_other_places(const bl_results *results, bl_log *log)
         bl_warn(log, bl_in_file(NULL),
                 "the fatigue life takes credit for compressive mean stress%s, which the card's curve does not test; "
                 "without it " BL_PLACE " lasts %.0f missions",
-                bl_site_solid(body, life->cautious.site)->material->elasticity.symmetry == BL_CUBIC
-                    ? " or for the crystal's stiffness off [001]"
+                bl_site_solid(body, life->cautious.site)->material->elasticity.symmetry != BL_ISOTROPIC
+                    ? " or for the stiffness off the growth direction"
                     : "",
                 BL_PLACE_OF(bl_site_position(body, life->cautious.site)), life->cautious.missions);
 }
@@ -164,6 +165,11 @@ void bl_doubt_life(const bl_results *results, bl_log *log)
                 BL_PLACE_OF(overload->centre), overload->ratio);
         return;
     }
+    if (results->yielded > WIDELY)
+        bl_warn(log, bl_in_file(NULL),
+                "%.0f%% of the body is past yield, and the life allows only for confined yielding; if spin or pressure "
+                "causes that, as in a sector of a disc, it is an overload",
+                100.0 * results->yielded);
     doubt_other_places(results, log);
     if (!isfinite(place->missions))
         return;

@@ -79,6 +79,7 @@ typedef struct {
     bl_flown flown;
     bl_life *life; /* NULL without a mission; elastic if there is an overload */
     bl_overload overload;
+    double yielded; /* the largest share of the volume that is past yield at a point that is flown */
     bl_stations stations;
     bl_index worst_station;
 } bl_results;

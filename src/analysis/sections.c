@@ -4,6 +4,8 @@
 
 enum { STATIONS = 20 }; /* at 0, 5, ... 95% of the span */
 
+static const double OFF_NODES = 1e-6; /* of the span, so that no section lies in a layer of nodes */
+
 typedef struct {
     const bl_results *results;
     const bl_body *body;
@@ -144,18 +146,46 @@ static bl_status cut_station(bl_pool *pool, cutter *work, double height, bl_stat
     return BL_OK;
 }
 
+static bool is_held(const cutter *work, bl_index node)
+{
+    const bl_mounting *mounting = &work->results->model->mounting;
+    const bl_freedom *freedom = &mounting->freedoms.freedom[node];
+    bl_vec held = work->span;
+    for (int i = 0; i < freedom->own; i++)
+        held = bl_across(held, freedom->direction[i]);
+    return mounting->supported[node] && bl_length(held) > 0.05;
+}
+
+/* A support's force is lumped at its nodes, so it cannot be shared out between the sides of a plane through it. Returns
+ * the top of what is held in the elements where that happens, or else the height itself. */
+static double above_supports(const cutter *work, double height)
+{
+    const bl_mesh *mesh = work->body->mesh;
+    double top = height;
+    for (bl_index e = 0; e < mesh->elements.count; e++) {
+        bl_range held = {HUGE_VAL, -HUGE_VAL};
+        for (int i = 0; i < mesh->elements.at[e].nodes && work->lowest[e] < height; i++)
+            if (is_held(work, mesh->elements.at[e].node[i]))
+                bl_range_include(&held, bl_dot(mesh->nodes.at[mesh->elements.at[e].node[i]], work->span));
+        top = held.low < height ? bl_max(top, held.high) : top;
+    }
+    return top;
+}
+
 /* A root that is not square to the span starts with a sliver, so the first section is taken further in. */
 static bl_status cut_root(bl_pool *pool, cutter *work, bl_range heights, bl_station *station, double *height,
                           bl_error *err)
 {
     const double length = heights.high - heights.low;
     bl_station inside = {0};
-    *height = heights.low + 1e-6 * length;
+    *height = heights.low + OFF_NODES * length;
+    while (above_supports(work, *height) > *height)
+        *height = above_supports(work, *height) + OFF_NODES * length;
     BL_TRY(cut_station(pool, work, *height, station, err));
-    BL_TRY(cut_station(pool, work, heights.low + 0.01 * length, &inside, err));
+    BL_TRY(cut_station(pool, work, *height + 0.01 * length, &inside, err));
     if (station->area < 0.8 * inside.area) {
         *station = inside;
-        *height = heights.low + 0.01 * length;
+        *height += 0.01 * length;
     }
     return BL_OK;
 }
@@ -171,11 +201,15 @@ bl_status bl_cut_sections(bl_pool *pool, const bl_results *results, bl_vec along
         work.load[p] = -bl_dot(results->point[p].reaction, along);
     const bl_range heights = bl_heights(body->mesh, along);
     const double length = heights.high - heights.low;
+    double root = -HUGE_VAL;
     for (int i = 0; i < STATIONS; i++) {
         bl_station station = {0};
-        double height = heights.low + ((double)i / STATIONS + 1e-6) * length; /* off any layer of nodes */
+        double height = heights.low + ((double)i / STATIONS + OFF_NODES) * length;
+        if (i && (height < root + 1e-3 * length || above_supports(&work, height) > height))
+            continue;
         BL_TRY(i ? cut_station(pool, &work, height, &station, err)
                  : cut_root(pool, &work, heights, &station, &height, err));
+        root = i ? root : height;
         station.fraction = round(1e4 * (height - heights.low) / length) / 1e4;
         station.radius = heights.low + station.fraction * length - bl_dot(body->rotor.origin, work.span);
         if (station.area > 0.0)

@@ -1,6 +1,8 @@
 /* What the averages of plane sections say of the life: the classic hand check, and overload. */
 #include "analysis/results.h"
 
+static const double NOTABLE_YIELD = 0.005; /* of the volume */
+
 bl_status bl_cut_stations(bl_pool *pool, bl_results *results, bl_error *err)
 {
     return bl_cut_sections(pool, results, results->model->span, &results->stations, err);
@@ -46,12 +48,40 @@ static void weigh_loads(const bl_stations *stations, bl_results *results)
     }
 }
 
+/* The share of the volume whose elastic stress is past yield at a point. */
+static double yielded_share(const bl_results *results, bl_index p)
+{
+    const bl_body *body = &results->model->body;
+    double past = 0.0, whole = 0.0;
+    for (bl_index e = 0; e < body->mesh->elements.count; e++) {
+        const bl_curve *yield = &bl_body_solid(body, e)->material->yield;
+        const bl_index sample = body->samples.first[e];
+        const bl_tensor stress = bl_tensor_widen(&results->point[p].elastic.sampled[sample]);
+        const double volume = body->samples.frame[sample].volume * bl_samples_rule(&body->samples, e)->count;
+        const double kelvin = bl_samples_value(&body->samples, e, 0, results->point[p].thermal.temperature);
+        past += yield->count && bl_von_mises(&stress) > bl_curve_at(yield, kelvin) ? volume : 0.0;
+        whole += volume;
+    }
+    return past / whole;
+}
+
+/* Sections across the span are cut only where enough metal yields for one of them to. */
 bl_status bl_find_overload(bl_pool *pool, bl_results *results, bl_error *err)
 {
+    const bl_model *model = results->model;
+    const bl_vec across[3] = {model->body.rotor.axis, bl_cross(model->span, model->body.rotor.axis)};
     weigh_loads(&results->stations, results);
-    for (int axis = 0; axis < 3 && !results->model->has_span && results->model->needs[BL_PROPERTY_TENSILE]; axis++) {
+    if (!model->needs[BL_PROPERTY_TENSILE])
+        return BL_OK;
+    for (bl_index p = 0; p < model->job->points.count; p++) {
+        bool flown = false;
+        for (bl_index i = 0; i < model->steady.rows.count; i++)
+            flown |= model->steady.rows.at[i].point == p && model->steady.rows.at[i].duration > 0.0;
+        results->yielded = bl_max(results->yielded, flown ? yielded_share(results, p) : 0.0);
+    }
+    for (int i = 0; i < (!model->has_span ? 3 : results->yielded > NOTABLE_YIELD ? 2 : 0); i++) {
         bl_stations stations = {0};
-        BL_TRY(bl_cut_sections(pool, results, bl_axis(axis), &stations, err));
+        BL_TRY(bl_cut_sections(pool, results, model->has_span ? across[i] : bl_axis(i), &stations, err));
         weigh_loads(&stations, results);
     }
     return BL_OK;

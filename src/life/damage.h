@@ -11,7 +11,7 @@ typedef enum { BL_CREEP, BL_FATIGUE, BL_MODES } bl_mode;
 typedef struct {
     bool neuber, bilinear;
     bl_mean_rule mean_stress;
-    bool cautious; /* no credit for compression, nor for a crystal's stiff directions */
+    bool cautious; /* no credit for compression, nor for stiff directions */
 } bl_rule_options;
 
 /** A counted cycle, with all that does not depend on the residual stress. Stresses are over Young's modulus. */

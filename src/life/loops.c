@@ -14,7 +14,7 @@ static void scale_state(bl_history *history, bl_index s)
         strain.at[i] *= 0.5; /* tensor shear */
     history->young[s] = 1.0 / test.at[BL_ZZ];
     history->scaled[s] = bl_tensor_scale(factor, &history->stress[s]);
-    history->strain[s] = history->options.cautious && elasticity->symmetry == BL_CUBIC
+    history->strain[s] = history->options.cautious && elasticity->symmetry != BL_ISOTROPIC
                              ? history->scaled[s]
                              : bl_tensor_scale(factor / bl_shear_measure(elasticity->symmetry, &test), &strain);
 }

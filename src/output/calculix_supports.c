@@ -87,15 +87,14 @@ void bl_calculix_supports(const bl_model *model, FILE *file)
     fputs("*NODE\n", file);
     for (bl_index i = 0; i <= mounting->freedoms.groups; i++)
         fprintf(file, "%" PRId64 ",0,0,0\n", bl_calculix_spare_node(mesh) + i);
-    const bl_vec centre = bl_mounting_centre(mounting);
     for (bl_index n = 0, next = 0; n < mesh->nodes.count; n++) {
         const bool expands = next < mounting->expanding.count && mounting->expanding.at[next] == n;
-        next += expands;
+        const bl_vec growth = expands ? bl_scale(1.0 / BL_MM, mounting->growth[next++]) : bl_vec_of(0, 0, 0);
         bl_vec row[3];
         int lead[3] = {0};
         const int held = held_directions(&mounting->freedoms.freedom[n], row, lead);
         for (int r = 0; r < held && !is_tied(mesh, n); r++)
-            write_hold(model, n, row[r], lead[r], bl_scale(expands / BL_MM, bl_sub(mesh->nodes.at[n], centre)), file);
+            write_hold(model, n, row[r], lead[r], growth, file);
     }
     for (int freedom = 1; freedom <= 3; freedom++)
         bl_calculix_ties(mesh, freedom, file);

@@ -2,8 +2,6 @@
 
 #include "base/dense.h"
 
-#include <string.h>
-
 /* Fractions of the load that would drive a free motion. Meshing and mapping alone leave a little. */
 static const double NOTICEABLE = 1e-4, DRIVING = 2e-3;
 
@@ -80,39 +78,6 @@ static const bl_support *find_jam(const bl_mesh *mesh, const bl_restraints *rest
     return squares - bl_dot(meeting, heights) > count * pow(2e-3 * bl_box_diagonal(&box), 2) ? support : NULL;
 }
 
-bl_vec bl_mounting_centre(const bl_mounting *mounting)
-{
-    const bl_indices *nodes = &mounting->expanding;
-    bl_vec centre = {{0}};
-    for (bl_index i = 0; i < nodes->count; i++)
-        centre = bl_step(centre, 1.0 / (double)nodes->count, mounting->body->mesh->nodes.at[nodes->at[i]]);
-    return centre;
-}
-
-double bl_mounting_strain(const bl_mounting *mounting, const double *temperature)
-{
-    const bl_body *body = mounting->body;
-    const bl_indices *nodes = &mounting->expanding;
-    double strain = 0.0;
-    for (bl_index i = 0; i < nodes->count; i++)
-        strain += bl_thermal_strain(&bl_site_solid(body, nodes->at[i])->material->expansion, body->stress_free,
-                                    temperature[nodes->at[i]]) /
-                  (double)nodes->count;
-    return strain;
-}
-
-void bl_mounting_growth(const bl_mounting *mounting, const double *temperature, bl_vec *displacement)
-{
-    const bl_mesh *mesh = mounting->body->mesh;
-    const bl_indices *nodes = &mounting->expanding;
-    const bl_vec centre = bl_mounting_centre(mounting);
-    const double strain = bl_mounting_strain(mounting, temperature);
-    memset(displacement, 0, (size_t)mesh->nodes.count * sizeof *displacement);
-    for (bl_index i = 0; i < nodes->count; i++)
-        displacement[nodes->at[i]] = bl_scale(strain, bl_sub(mesh->nodes.at[nodes->at[i]], centre));
-    bl_ties_impose(mesh, 3, (double *)displacement);
-}
-
 bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports, bool spins, bl_origin at,
                           bl_mounting *mounting, bl_error *err)
 {
@@ -126,6 +91,7 @@ bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_l
             BL_PUSH(pool, mounting->expanding, restraints.at[r].node, err);
     }
     bl_indices_tidy(&mounting->expanding);
+    BL_TRY(mounting->expanding.count ? bl_find_growth(pool, &restraints, mounting, err) : BL_OK);
     mounting->jammed = find_jam(body->mesh, &restraints);
     BL_TRY(bl_rigid_find(pool, body->space, &restraints, &mounting->rigid, err));
     bool removes_rigid = false;
@@ -148,6 +114,13 @@ static void add_pressure(const bl_body *body, const bl_boundary *boundary, bl_in
         for (int i = 0; i < face->nodes; i++)
             force[face->node[i]] = bl_step(force[face->node[i]], -push * rule->at[q].n[i], point.normal);
     }
+}
+
+bool bl_spin_alone(const bl_mounting *mounting, bl_vec *force)
+{
+    for (bl_index n = 0; n < mounting->body->mesh->nodes.count; n++)
+        force[n] = mounting->spin[n];
+    return bl_rigid_balance(&mounting->rigid, force) <= DRIVING;
 }
 
 bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *boundary, double speed, bl_origin at,

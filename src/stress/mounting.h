@@ -12,6 +12,7 @@ typedef struct {
     bl_rigid rigid;           /* what fix="rigid" removes */
     bool *supported;          /* for each node; the pins of fix="rigid" do not count */
     bl_indices expanding;     /* nodes whose supports expand with them */
+    bl_vec *growth;           /* of each of those, for a unit of strain */
     const bl_support *jammed; /* a frictionless support that resists even uniform expansion, or NULL */
     bl_vec *spin;             /* nodal forces at 1 rad/s; NULL if nothing spins */
 } bl_mounting;
@@ -24,8 +25,13 @@ bl_status bl_mounting_new(bl_pool *pool, const bl_body *body, const bl_support_l
 bl_status bl_mounting_forces(const bl_mounting *mounting, const bl_boundary *boundary, double speed, bl_origin at,
                              bl_log *log, bl_vec *force, bl_error *err);
 
-/** The expanding supports grow about their centre by their mean thermal strain. */
-bl_vec bl_mounting_centre(const bl_mounting *mounting);
+/** The forces of spin at 1 rad/s. False if the supports cannot hold them without the pressures. */
+bool bl_spin_alone(const bl_mounting *mounting, bl_vec *force);
+
+/** A step of bl_mounting_new, before any pin is added. */
+bl_status bl_find_growth(bl_pool *pool, const bl_restraints *restraints, bl_mounting *mounting, bl_error *err);
+
+/** The expanding supports grow by their mean thermal strain. */
 double bl_mounting_strain(const bl_mounting *mounting, const double *temperature);
 
 /** Where that puts their nodes. Others get 0. */
