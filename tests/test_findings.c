@@ -122,13 +122,40 @@ static void percentiles_have_the_bounds_of_order_statistics(void **state)
     assert_true(at[0].low < at[0].missions && at[0].missions < at[0].high);
 }
 
+static bl_outcome levelling_off(double pull, double kelvin, const char *card)
+{
+    (void)kelvin, (void)card;
+    return (bl_outcome){1 / (1e-5 + 1e-4 * pow(pull / 9, 12)), .flow = NAN, .margin = NAN};
+}
+
+static void a_life_that_levels_off_has_no_peak(void **state)
+{
+    trial *t = *state;
+    const bl_findings found = find(t,
+                                   "<vary name='pull' from='1' to='9' count='9'/><vary name='kelvin' values='1 2'/>"
+                                   "<limits back-flow-margin='5%'/>",
+                                   levelling_off);
+    assert_string_equal(found.influences.at[0].trend, "falls");
+    assert_string_equal(found.influences.at[0].best, "1");
+    assert_null(found.influences.at[1].trend);
+    assert_true(warned(t, "'kelvin' changes no design's life") && warned(t, "checks nothing"));
+}
+
+static void only_chosen_designs_have_a_front(void **state)
+{
+    trial *t = *state;
+    assert_true(
+        find(t, "<sample count='9' seed='1'><uniform name='pull' from='1' to='9'/></sample>", as_given).rank->pareto);
+    assert_false(find(t, "<sample count='9' seed='1'><normal name='pull' mean='9' deviation='1'/></sample>", as_given)
+                     .rank->pareto);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TRIAL(a_hypercube_has_one_value_in_each_stratum),
-        TRIAL(influences_recover_a_known_law),
-        TRIAL(the_front_is_of_designs_within_the_limits),
-        TRIAL(percentiles_have_the_bounds_of_order_statistics),
+        TRIAL(a_hypercube_has_one_value_in_each_stratum), TRIAL(influences_recover_a_known_law),
+        TRIAL(the_front_is_of_designs_within_the_limits), TRIAL(percentiles_have_the_bounds_of_order_statistics),
+        TRIAL(a_life_that_levels_off_has_no_peak),        TRIAL(only_chosen_designs_have_a_front),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -151,6 +151,9 @@ static void a_reduced_test_is_a_load(void **state)
     assert_holds(content(t, "stderr"), "would replace the readings");
     assert_int_equal(COMMAND(t, "reduce", "transient", "test.csv", ACRYLIC, "wall-temperature=30 C"), 2);
     assert_holds(content(t, "stderr"), "given twice");
+    put(t, "test.csv", "wall temperature [C],wall temperature uncertanty [K]\n30,1\n");
+    COMMAND(t, "reduce", "transient", "test.csv", ACRYLIC, "time=10 s", "gas-temperature=20 C");
+    assert_holds(content(t, "stderr"), "not used: 'wall temperature uncertanty'");
 }
 
 int main(void)

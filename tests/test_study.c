@@ -175,7 +175,7 @@ static void what_a_study_cannot_know_it_says(void **state)
                      "duration='1 h'/></mission>" PLAIN_LIFE);
     assert_int_equal(BATCH(t, "-q"), 0);
     assert_holds(content(t, "out/results.json"), "the study varies 'card', but nothing in this case uses it");
-    assert_holds(content(t, "out/results.json"), "every sample has the same life");
+    assert_holds(content(t, "out/results.json"), "every design has the same life");
 }
 
 static void studies_that_cannot_work_are_refused(void **state)
@@ -213,6 +213,25 @@ static void a_table_with_capitals_a_row_of_units_and_a_sum(void **state)
     assert_holds(result_cell(t, 1, "message"), "designs.csv:4: a last row named 'Total'");
 }
 
+static void a_dimension_reaches_its_script_or_is_refused(void **state)
+{
+    trial *t = *state;
+    put(t, "box.geo", BOX);
+    put(t, "side.geo", "DefineConstant[ side = 10 ]; // and no radius\n");
+    t->mesh = "<mesh file='box.geo' unit='mm'/>";
+    put_case(t, "<parameter name='side' value='10'/><parameter name='radius' value='1'/><point name='p'>"
+                "<temperature value='400 K'/></point>");
+    put(t, "designs.csv", "design,Side\nplain,20\nunit,20 mm\n");
+    put(t, "study.xml", "<study version='1'><case file='case.xml'/><designs file='designs.csv'/></study>");
+    assert_int_equal(BATCH(t, "-q"), 2);
+    assert_holds(content(t, "out/case_plain/summary.json"), "\"volume_m3\": 8e-8");
+    assert_holds(content(t, "out/case_plain/summary.json"), "nothing uses the parameter 'radius'");
+    assert_holds(result_cell(t, 1, "message"), "only as a plain number, and not as '20 mm'");
+    put(t, "side.geo", "side = 10;\n");
+    prepare(t, "<parameter name='side' value='20'/><point name='${side}'><temperature value='400 K'/></point>");
+    assert_true(warned(t, "the script sets its own 'side'"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -227,6 +246,7 @@ int main(void)
         TRIAL(what_a_study_cannot_know_it_says),
         TRIAL(studies_that_cannot_work_are_refused),
         TRIAL(a_table_with_capitals_a_row_of_units_and_a_sum),
+        TRIAL(a_dimension_reaches_its_script_or_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

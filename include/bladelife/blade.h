@@ -31,7 +31,8 @@ typedef int bl_progress_callback(void *context, const char *step, double fractio
 BL_API bl_status bl_blade_run(bl_blade *blade, const char *out, bl_progress_callback *progress, void *context,
                               bl_error *err);
 
-/** The text of summary.json; NULL without results. Like all that follows, it lasts until the next run or the free. */
+/** The text of summary.json, but with no files listed; NULL without results. Like all that follows, it lasts until the
+ * next run or the free. */
 BL_API const char *bl_blade_summary(const bl_blade *blade);
 
 /** One value of the summary, by a path such as "life/missions" or "points/0/probes/nose/temperature_K". In a key, write

@@ -1,5 +1,6 @@
 #include "case/parameters.h"
 
+#include "base/number.h"
 #include "base/words.h"
 #include "case/sections.h"
 
@@ -70,6 +71,7 @@ static bl_status declare(bl_pool *pool, const bl_xml *element, const bl_names *o
         if (strcmp(parameters->at[i].name, parameter.name) == 0)
             return bl_reject(err, element->at, "the parameter '%s' is declared twice; keep one", parameter.name);
     BL_TRY(expand(pool, parameters, element->at, &parameter.value, err));
+    parameter.declared_number = bl_number_parse(parameter.value, '.', &(double){0});
     for (bl_index i = 0; i < overrides->count; i++)
         if (strncmp(overrides->at[i], parameter.name, length) == 0 && overrides->at[i][length] == '=')
             parameter.value = overrides->at[i] + length + 1;

@@ -80,16 +80,22 @@ static const char *as_declared(const bl_parameters *declared, const char *name)
     return matches == 1 ? found : name;
 }
 
-/* A header's unit becomes part of the value, so the parameter must be one that holds its own. */
-static bl_status check_declared(const bl_reader *in, const char *path, bl_factor *factor, bl_error *err)
+/* A header's unit becomes part of the value, so the parameter must be one that holds its own. What else is
+ * wrong with one case of a list fails only its own designs. */
+static bl_status check_declared(const bl_reader *in, const char *path, bool listed, bl_factor *factor, bl_error *err)
 {
     bl_parameters declared = {0};
     double number = 0.0;
-    BL_TRY(bl_declared_parameters(in->pool, path, factor->at, &declared, err));
+    const bl_status read = bl_declared_parameters(in->pool, path, factor->at, &declared, err);
+    if (read != BL_OK)
+        return listed ? BL_OK : read;
     for (bl_index i = 0; i < factor->parameters.count; i++) {
         const char *name = factor->parameters.at[i] = as_declared(&declared, factor->parameters.at[i]);
         bl_parameter *own = NULL;
-        BL_TRY(bl_find_parameter(in->pool, &declared, name, factor->at, &own, err));
+        const bl_status found = bl_find_parameter(in->pool, &declared, name, factor->at, &own, err);
+        if (found != BL_OK && listed)
+            continue;
+        BL_TRY(found);
         if (factor->units.at[i] && bl_number_parse(own->value, '.', &number))
             return bl_reject(
                 err, factor->at,
@@ -115,8 +121,8 @@ static bl_status check_names(bl_pool *pool, const bl_study *study, bl_error *err
 }
 
 /* The sample comes last, so that it scatters each of the other designs alike. */
-static bl_status read_factors(const bl_reader *in, const bl_xml *root, const char *shared_case, bl_study *study,
-                              bl_error *err)
+static bl_status read_factors(const bl_reader *in, const bl_xml *root, const char *shared_case,
+                              const bl_designs *listed, bl_study *study, bl_error *err)
 {
     static const struct {
         const char *name;
@@ -128,7 +134,9 @@ static bl_status read_factors(const bl_reader *in, const bl_xml *root, const cha
             if (!bl_xml_is(&root->children.at[i], KINDS[kind].name))
                 continue;
             BL_TRY(KINDS[kind].read(in, &root->children.at[i], &factor, err));
-            BL_TRY(shared_case ? check_declared(in, shared_case, &factor, err) : BL_OK);
+            BL_TRY(shared_case ? check_declared(in, shared_case, false, &factor, err) : BL_OK);
+            for (bl_index k = 0; k < listed->count; k++)
+                BL_TRY(check_declared(in, listed->at[k].case_path, true, &factor, err));
             BL_TRY(cross(in->pool, &factor, study, err));
             study->samples = KINDS[kind].read == bl_read_sample ? factor.levels.count : 0;
         }
@@ -153,9 +161,11 @@ bl_status bl_study_read(bl_pool *pool, const bl_units *units, const char *path, 
     BL_PUSH(pool, study->designs, first, err);
     BL_TRY(cases.levels.count ? cross(pool, &cases, study, err) : BL_OK);
     BL_TRY(bl_xml_single(&root, "sample", &sample, err));
-    BL_TRY(read_factors(&in, &root, first.case_path, study, err));
+    BL_TRY(read_factors(&in, &root, first.case_path, &cases.levels, study, err));
     if (!study->designs.at || !*study->designs.at[0].name)
         return bl_reject(err, root.at, "the study varies nothing; add <vary>, <designs> or <sample>");
+    for (bl_index i = 0; sample && i < sample->children.count; i++)
+        study->scattered |= study->designs.count > study->samples || !bl_xml_is(&sample->children.at[i], "uniform");
     BL_TRY(bl_xml_single(&root, "limits", &limits, err));
     BL_TRY(limits ? bl_get_quantity(&in, limits, "metal-temperature", BL_TEMPERATURE, 1, &study->hottest, err) : BL_OK);
     BL_TRY(limits ? bl_get_unsigned(&in, limits, "back-flow-margin", BL_NUMBER, &study->least_margin, err) : BL_OK);

@@ -21,6 +21,7 @@ typedef struct {
     bl_names parameters;
     bl_designs designs;
     bl_index samples;    /* of each design; 0 if none */
+    bool scattered;      /* the samples are chance, so no one of them is a design to choose */
     double hottest;      /* the limit on the metal; infinite if there is none */
     double least_margin; /* against back-flow */
 } bl_study;

@@ -25,6 +25,8 @@ static const char *rotor_gas(bl_values *v)
 
 static const char *recovery(bl_values *v)
 {
+    if (!(v->gamma > 1.0))
+        return "gamma must be above 1";
     const double still = v->gas_temperature * bl_temperature_ratio(v->mach, v->gamma);
     v->recovery_factor = v->variant == LAMINAR ? sqrt(v->prandtl) : cbrt(v->prandtl);
     v->static_temperature = still;

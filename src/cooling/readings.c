@@ -219,6 +219,22 @@ static bl_status judge(bl_reduced *reduced, bl_log *log, bl_error *err)
     return BL_OK;
 }
 
+/* A misspelt column would leave its input at the usual value, or without an uncertainty. */
+static void warn_of_unused(const bl_table *table, const char *const *names, bl_log *log)
+{
+    bl_error unused = {""};
+    for (const bl_column *column = table->columns.at; column < table->columns.at + table->columns.count; column++) {
+        const char *const *known = names;
+        while (*known && !bl_same_name(column->name, *known))
+            known++;
+        if (!*known && *column->name)
+            bl_error_append(&unused, "%s'%s'", *unused.message ? ", " : "", column->name);
+    }
+    if (*unused.message)
+        bl_warn(log, table->header, "these columns are not used: %s; the method's name alone lists its inputs",
+                unused.message);
+}
+
 bl_status bl_reduce_test(bl_pool *pool, const bl_units *units, const bl_test *test, bl_log *log, bl_reduced *reduced,
                          bl_error *err)
 {
@@ -231,6 +247,7 @@ bl_status bl_reduce_test(bl_pool *pool, const bl_units *units, const bl_test *te
         BL_TRY(bl_pool_format(pool, &names[4 + 2 * i], err, "%s uncertainty", names[3 + 2 * i]));
     }
     BL_TRY(bl_table_read(pool, test->path, bl_in_file(NULL), &(bl_table_form){names}, &reduced->table, err));
+    warn_of_unused(table, names, log);
     BL_TRY(read_inputs(&in, err));
     for (int axis = 0; axis < 3; axis++) {
         const bl_column *column = NULL;

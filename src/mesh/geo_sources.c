@@ -25,7 +25,9 @@ static bool is_among(const char *word, size_t length, const char *const *words, 
 
 static bl_status scan(bl_pool *pool, const bl_bytes *script, bl_geo_sources *sources, bl_error *err)
 {
-    BL_PUSH(pool, sources->scripts, script->at, err);
+    char *code = NULL; /* the script with its comments blanked */
+    BL_TRY(bl_pool_text(pool, script->at, strlen(script->at), &code, err));
+    BL_PUSH(pool, sources->scripts, code, err);
     for (const char *at = script->at; *at;) {
         size_t length = 0;
         char *name = NULL;
@@ -45,6 +47,8 @@ static bl_status scan(bl_pool *pool, const bl_bytes *script, bl_geo_sources *sou
             BL_TRY(bl_geo_add_file(pool, script->file, name, sources, err));
             length += at[length + 1] ? 2 : 1;
         }
+        if (*at == '/')
+            memset(code + (at - script->at), ' ', length);
         at += length ? length : 1;
     }
     return BL_OK;
@@ -76,15 +80,37 @@ bl_status bl_geo_sources_of(bl_pool *pool, const bl_bytes *script, bl_geo_source
     return scan(pool, script, sources, err);
 }
 
+/* The next place where the name stands as a whole word, or NULL. */
+static const char *find_word(const char *text, const char *from, const char *name)
+{
+    const char *at = strstr(from, name);
+    while (at && ((at > text && is_word_part(at[-1])) || is_word_part(at[strlen(name)])))
+        at = strstr(at + 1, name);
+    return at;
+}
+
+/* DefineConstant has [ or a comma before the name, and If (!Exists(...)) a bracket. */
+bool bl_geo_assigns(const bl_geo_sources *sources, const char *name)
+{
+    for (bl_index i = 0; i < sources->scripts.count; i++) {
+        const char *text = sources->scripts.at[i];
+        for (const char *at = find_word(text, text, name); at; at = find_word(text, at + 1, name)) {
+            const char *after = bl_skip_blanks(at + strlen(name)), *before = at;
+            while (before > text && strchr(" \t\r\n", before[-1]))
+                before--;
+            if (after[0] == '=' && after[1] != '=' && (before == text || !strchr("[,).", before[-1])))
+                return true;
+        }
+    }
+    return false;
+}
+
 bool bl_geo_mentions(const bl_geo_sources *sources, const char *name)
 {
     for (bl_index i = 0; i < sources->scripts.count; i++) {
         const char *text = sources->scripts.at[i];
-        if (strstr(text, "~{") && strchr(name, '_')) /* a~{1} is a_1 */
+        if (find_word(text, text, name) || (strstr(text, "~{") && strchr(name, '_'))) /* a~{1} is a_1 */
             return true;
-        for (const char *at = strstr(text, name); at; at = strstr(at + 1, name))
-            if ((at == text || !is_word_part(at[-1])) && !is_word_part(at[strlen(name)]))
-                return true;
     }
     return sources->opaque;
 }

@@ -19,4 +19,7 @@ bool bl_geo_mentions(const bl_geo_sources *sources, const char *name);
 /** Takes in a file that a parameter names, if there is one, as `from` would mean it. */
 bl_status bl_geo_add_file(bl_pool *pool, const char *from, const char *name, bl_geo_sources *sources, bl_error *err);
 
+/** Whether a script sets it by a plain assignment, whatever it was given. */
+bool bl_geo_assigns(const bl_geo_sources *sources, const char *name);
+
 #endif

@@ -8,7 +8,8 @@
 /** A parameter of the case, offered to a geometry script. */
 typedef struct {
     const char *name, *value;
-    bool used_elsewhere; /* if not, the script is its only reader, and must not overwrite it */
+    bool declared_number; /* whatever it has been set to since */
+    bool used_elsewhere;  /* if not, the script is its only reader, and must not overwrite it */
 } bl_parameter;
 
 typedef BL_LIST(bl_parameter) bl_parameters;

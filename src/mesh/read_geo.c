@@ -31,6 +31,23 @@ static bl_status pass_parameter(bl_pool *pool, const bl_parameter *parameter, bl
                           *checks, name, value, name, name);
 }
 
+/* Gmsh keeps numbers and text apart, so text would leave a number of the same name at its default. */
+static bl_status check_number(const bl_mesh_source *source, const bl_parameter *parameter, bl_log *log, bl_error *err)
+{
+    double number = 0.0;
+    const char *rest = bl_number_scan(parameter->value, '.', &number);
+    const bool meant = parameter->declared_number || (rest && !strchr(rest, '.')); /* 2.step is a name */
+    if (!meant || bl_number_parse(parameter->value, '.', &number))
+        return BL_OK;
+    bl_error_set(err, source->named_at,
+                 "the script takes '%s' only as a plain number, and not as '%s'; write it in the mesh's unit, with a "
+                 "decimal point",
+                 parameter->name, parameter->value);
+    if (parameter->used_elsewhere) /* the script may have a variable of its own by that name */
+        bl_warn(log, bl_in_file(NULL), "%s", err->message);
+    return parameter->used_elsewhere ? BL_OK : BL_ERR_INPUT;
+}
+
 /* Only the parameters that the script mentions, so that designs which differ in others share one mesh. */
 static bl_status pass_parameters(bl_pool *pool, const bl_mesh_source *source, bl_geo_sources *sources,
                                  bl_names *arguments, const char **checks, bl_log *log, bl_error *err)
@@ -38,6 +55,12 @@ static bl_status pass_parameters(bl_pool *pool, const bl_mesh_source *source, bl
     for (bl_index i = 0; i < source->parameters.count; i++) {
         const bl_parameter *parameter = &source->parameters.at[i];
         if (bl_geo_mentions(sources, parameter->name)) {
+            if (parameter->used_elsewhere && bl_geo_assigns(sources, parameter->name))
+                bl_warn(log, source->named_at,
+                        "the script sets its own '%s', so the case's parameter does not change the geometry; if it "
+                        "should, write DefineConstant[ %s = ... ];",
+                        parameter->name, parameter->name);
+            BL_TRY(check_number(source, parameter, log, err));
             BL_TRY(pass_parameter(pool, parameter, arguments, checks, err));
             BL_TRY(bl_geo_add_file(pool, source->path, parameter->value, sources, err));
         } else if (!parameter->used_elsewhere) {

@@ -40,7 +40,7 @@ static void write_row(const bl_study *study, const bl_rank *rank, FILE *file)
     for (int limit = 0, broken = 0; limit < BL_LIMITS; limit++)
         if (rank->broken[limit])
             fprintf(file, "%s%s", broken++ ? " and " : "broken: ", BL_LIMIT_NAMES[limit]);
-    fputs(rank->pareto ? ",yes" : isnan(found.flow) ? "," : ",no", file);
+    fputs(rank->pareto ? ",yes" : isnan(found.flow) || study->scattered ? "," : ",no", file);
     bl_csv_next_number(file, entry->done ? (double)found.warnings : (double)NAN);
     fprintf(file, ",%s\n", entry->folder);
 }
@@ -121,6 +121,7 @@ static json_t *findings_json(const bl_findings *findings, const bl_log *log)
     bl_json_set(&root, "designs", designs);
     bl_json_set(&root, "influences", influences);
     bl_json_set(&root, "explained", bl_json_number(findings->explained));
+    bl_json_set(&root, "scattered", json_boolean(study->scattered));
     bl_json_set(&root, "scatter", spreads);
     bl_json_set(&root, "warnings", bl_json_texts(&log->warnings));
     bl_json_set(&root, "notes", bl_json_texts(&findings->notes));

@@ -78,11 +78,15 @@ static void print_spread(const bl_life_spread *spread, FILE *file)
 void bl_print_findings(const bl_findings *findings, FILE *file)
 {
     const bl_index done = findings->count - findings->failed;
-    bl_index warned = 0;
+    bl_index warned = 0, beyond = 0;
     bl_print_text(file, findings->study->name, 0);
     fprintf(file, ": %" PRId64 " designs, %" PRId64 " failed\n", findings->count, findings->failed);
-    if (done)
+    for (bl_index i = 0; i < done; i++)
+        beyond += !findings->rank[i].meets_limits;
+    if (done && !findings->study->scattered)
         print_ranking(findings, file);
+    else if (beyond)
+        fprintf(file, "%" PRId64 " of the samples break a limit.\n", beyond);
     if (findings->influences.count)
         print_influences(findings, file);
     for (bl_index i = 0; i < findings->spreads.count && i < MOST_SPREADS; i++)

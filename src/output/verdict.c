@@ -187,8 +187,7 @@ static void print_headline(const bl_results *results, FILE *file)
         bl_print_text(file, feature->name, 0);
     }
     if (material->deviations != 0.0)
-        fprintf(file, "\n  With %s properties, %g standard deviations %s the typical lives.",
-                material->deviations > 0.0 ? "minimum" : "sampled", fabs(material->deviations),
+        fprintf(file, "\n  With properties %g standard deviations %s the typical lives.", fabs(material->deviations),
                 material->deviations > 0.0 ? "below" : "above");
     if (!results->life->assessment.course && bl_place_mode(place) == BL_CREEP)
         fputs("\n  This holds the elastic stress for ever. Real thermal stress relaxes, so a cooled blade lasts far "

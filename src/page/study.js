@@ -176,7 +176,10 @@ function studyHeadline(study) {
   const done = study.designs.filter(d => d.status === 'ok'),
     best = done.find(d => !d.limits_broken.length);
   if (!done.length) return ['No result', 'Every design failed.'];
-  if (study.scatter.length) return sampledHeadline(study.scatter);
+  if (study.scattered && study.scatter.length) {
+    const beyond = done.filter(d => d.limits_broken.length).length;
+    return [...sampledHeadline(study.scatter), beyond ? ` ${beyond} of the ${done.length} samples break a limit.` : ''];
+  }
   if (!best) return ['None', 'No design meets the limits.'];
   const flow = best.coolant_flow_kg_s ? `, on ${withUnit(best.coolant_flow_kg_s, 'flow')} of coolant.` : '.';
   if (best.missions === null && !best.without_end) {

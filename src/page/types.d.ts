@@ -48,7 +48,7 @@ interface RunLife extends Place {
   oxidation?: (Life & {material: string; basis: string})[];
   sensitivity?: Dictionary<{ratio: Maybe} | null>;
   mesh_error?: {stress: Maybe; life_factor: Maybe; sharp_corner: boolean};
-  relaxation?: {point: string; steps: number; tolerance: number};
+  relaxation?: {point: string; missions: number; steps: number; tolerance: number};
 }
 interface Point {
   name: string;
@@ -168,6 +168,7 @@ interface Study {
   designs: Design[];
   explained: Maybe;
   influences: {parameter: string; life_factor: number; trend: string | null; best: string; share: number}[];
+  scattered: boolean;
   scatter: Scatter[];
   limits: {metal_temperature_K: Maybe; back_flow_margin: number};
   notes: string[];

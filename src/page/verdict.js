@@ -2,9 +2,10 @@
 import {html, table, warningBox} from './dom.js';
 import {bare, headed, placeText, rounded, withUnit} from './units.js';
 
-/** @param {Life | null | undefined} life */
-function lifeText(life) {
-  return life?.missions === null ? 'not reached' : `${rounded(life?.missions)} missions`;
+/** @param {Life | null | undefined} life @param {number} [followed] missions, if it was not followed for ever */
+function lifeText(life, followed) {
+  if (life?.missions !== null) return `${rounded(life?.missions)} missions`;
+  return followed ? `not within ${rounded(followed)} missions` : 'not reached';
 }
 
 /** @param {Place | Segment} own */
@@ -45,13 +46,17 @@ function otherLives(life) {
     const ratio = life.sensitivity?.[key]?.ratio;
     return ratio && [label, `${ratio > 1 ? '+' : ''}${Math.round(100 * (ratio - 1))}% life`];
   };
+  const followed = life.relaxation?.missions;
   const rows = [
-    life.rupture && ['First rupture, by creep alone', lifeText(life.rupture)],
+    life.rupture && ['First rupture, by creep alone', lifeText(life.rupture, followed)],
     life.creep_strain && [
       `${withUnit(life.creep_strain.limit, 'percent')} local creep strain`,
-      lifeText(life.creep_strain),
+      lifeText(life.creep_strain, followed),
     ],
-    life.clearance && [`${withUnit(life.clearance.limit_m, 'length')} of tip growth`, lifeText(life.clearance)],
+    life.clearance && [
+      `${withUnit(life.clearance.limit_m, 'length')} of tip growth`,
+      lifeText(life.clearance, followed),
+    ],
     ...(life.oxidation ?? []).map(oxide => [`Oxide limit of ${oxide.material} (${oxide.basis})`, lifeText(oxide)]),
     change('hotter_10_K', 'Metal 10 K (18 °F) hotter'),
     change('faster_1_percent', '1% more speed'),

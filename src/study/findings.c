@@ -57,6 +57,14 @@ static void find_front(const bl_findings *findings)
     }
 }
 
+static bool has_margins(const bl_findings *findings)
+{
+    bool found = false;
+    for (bl_index i = 0; i < findings->count - findings->failed; i++)
+        found |= isfinite(findings->rank[i].entry->outcome.margin);
+    return found;
+}
+
 bl_status bl_findings_of(bl_pool *pool, const bl_study *study, const bl_entries *entries, bl_log *log,
                          bl_findings *findings, bl_error *err)
 {
@@ -67,7 +75,10 @@ bl_status bl_findings_of(bl_pool *pool, const bl_study *study, const bl_entries 
         findings->failed += !entries->at[i]->done;
     }
     qsort(findings->rank, (size_t)entries->count, sizeof *findings->rank, compare_ranks);
-    find_front(findings);
+    if (!study->scattered)
+        find_front(findings);
+    if (study->least_margin > 0.0 && findings->failed < findings->count && !has_margins(findings))
+        bl_warn(log, study->at, "no design has a film row, so the limit on the back-flow margin checks nothing");
     BL_TRY(bl_find_influences(pool, findings, log, err));
     return study->samples ? bl_find_spreads(pool, entries, findings, log, err) : BL_OK;
 }

@@ -11,6 +11,9 @@
 
 enum { MOST_LEVELS = 30, MOST_TERMS = 300 };
 
+static const double INSIDE = 1.0 - 1e-9, NEARBY = 0.1; /* on a number's scale from -1 to 1 */
+static const double NO_EFFECT = 1e-7;                  /* on log10 of the life */
+
 typedef struct {
     const char *name;
     const char **text; /* in each row */
@@ -131,25 +134,55 @@ static double fit(const fitter *work, const variable *without)
     return sound ? bl_max(left, 0.0) : (double)NAN;
 }
 
+static double effect_of(const fitter *work, const variable *own, bl_index r)
+{
+    double effect = 0.0;
+    for (int k = 0; k < own->terms; k++)
+        effect += work->coefficient[own->first + k] * term_of(own, k, r);
+    return effect;
+}
+
+/* The mean log life of the rows near a value, less what the fit puts down to the other parameters. */
+static double level_near(const fitter *work, const variable *own, double x)
+{
+    double sum = 0.0, count = 0.0;
+    for (bl_index r = 0; r < work->rows; r++) {
+        if (fabs(own->x[r] - x) > NEARBY)
+            continue;
+        sum += work->y[r];
+        count++;
+        for (const variable *other = work->variables.at; other < work->variables.at + work->variables.count; other++)
+            sum -= other == own ? 0.0 : effect_of(work, other, r);
+    }
+    return sum / count;
+}
+
+/* A parabola turns where a life only levels off, so its extreme gives way to an end that the lives put beyond it. */
+static bl_index extreme_row(const fitter *work, const variable *own, double sign)
+{
+    bl_index row = 0;
+    for (bl_index r = 0; r < work->rows; r++)
+        row = sign * effect_of(work, own, r) > sign * effect_of(work, own, row) ? r : row;
+    for (int end = -1; end <= 1 && own->numeric && fabs(own->x[row]) < INSIDE; end += 2)
+        if (sign * level_near(work, own, end) >= sign * level_near(work, own, own->x[row]))
+            for (bl_index r = 0; r < work->rows; r++)
+                row = end * own->x[r] > end * own->x[row] ? r : row;
+    return row;
+}
+
 static bl_influence influence_of(const fitter *work, const variable *own)
 {
-    double extreme[2] = {HUGE_VAL, -HUGE_VAL};
-    bl_index row[2] = {0};
+    double low = HUGE_VAL, high = -HUGE_VAL;
     for (bl_index r = 0; r < work->rows; r++) {
-        double effect = 0.0;
-        for (int k = 0; k < own->terms; k++)
-            effect += work->coefficient[own->first + k] * term_of(own, k, r);
-        for (int high = 0; high < 2; high++) {
-            if (high ? effect > extreme[1] : effect < extreme[0]) {
-                extreme[high] = effect;
-                row[high] = r;
-            }
-        }
+        low = bl_min(low, effect_of(work, own, r));
+        high = bl_max(high, effect_of(work, own, r));
     }
-    const double best = own->x[row[1]], worst = own->x[row[0]], inside = 1.0 - 1e-9;
-    const char *trend = fabs(best) < inside ? "peaks" : fabs(worst) < inside ? "dips" : best > 0.0 ? "rises" : "falls";
-    return (bl_influence){own->name, own->numeric ? trend : NULL, own->text[row[1]],
-                          pow(10.0, extreme[1] - extreme[0])};
+    const bl_index row = extreme_row(work, own, 1.0);
+    const double best = own->x[row], worst = own->x[extreme_row(work, own, -1.0)];
+    const char *trend = fabs(best) < INSIDE ? "peaks" : fabs(worst) < INSIDE ? "dips" : best > 0.0 ? "rises" : "falls";
+    const bool matters = high - low > NO_EFFECT;
+    return (bl_influence){own->name, own->numeric && matters ? trend : NULL, own->text[row],
+                          matters ? pow(10.0, high - low) : 1.0};
 }
 
 static int compare_influences(const void *a, const void *b)
@@ -191,8 +224,12 @@ bl_status bl_find_influences(bl_pool *pool, bl_findings *findings, bl_log *log, 
         mean += work.y[r] / (double)work.rows;
     for (bl_index r = 0; r < work.rows; r++)
         total += pow(work.y[r] - mean, 2);
-    if (!work.variables.count || !findings->study->parameters.count || total < 1e-16)
+    if (!work.variables.count || !findings->study->parameters.count)
         return BL_OK;
+    if (total < 1e-16) {
+        bl_warn(log, findings->study->at, "every design has the same life; check that the case uses what is varied");
+        return BL_OK;
+    }
     const double left = best_fit(&work);
     if (isnan(left))
         return remark(pool, findings,
@@ -202,8 +239,12 @@ bl_status bl_find_influences(bl_pool *pool, bl_findings *findings, bl_log *log, 
     findings->explained = work.rows > work.terms ? 1.0 - left / total : (double)NAN;
     for (bl_index i = 0; i < work.variables.count; i++)
         BL_PUSH(pool, findings->influences, influence_of(&work, &work.variables.at[i]), err);
-    for (bl_index i = 0; i < work.variables.count; i++)
+    for (bl_index i = 0; i < work.variables.count; i++) {
         findings->influences.at[i].share = bl_max((fit(&work, &work.variables.at[i]) - left) / total, 0.0);
+        if (findings->influences.at[i].factor == 1.0)
+            bl_warn(log, findings->study->at, "'%s' changes no design's life; check that the case uses it",
+                    work.variables.at[i].name);
+    }
     qsort(findings->influences.at, (size_t)findings->influences.count, sizeof *findings->influences.at,
           compare_influences);
     if (findings->explained < 0.8)

@@ -40,8 +40,6 @@ static void warn_of_size(const bl_life_spread *spread, bl_log *log)
         if (isnan(spread->at[i].low))
             bl_warn(log, bl_in_file(NULL), "the sample is too small to put a lower bound on B%g; that takes %.0f",
                     BL_PERCENTS[i], ceil(log1p(RISK - 1.0) / log1p(-BL_PERCENTS[i] / 100.0)));
-    if (spread->count > 1 && spread->missions[0] == spread->missions[spread->count - 1])
-        bl_warn(log, bl_in_file(NULL), "every sample has the same life; check that the case uses what is sampled");
     if (spread->failed)
         bl_warn(log, bl_in_file(NULL),
                 "the percentiles leave out samples that failed, which may be the shortest lives");
