@@ -4,7 +4,7 @@
 
 #include "base/pool.h"
 
-enum { BL_LANES = 8 };
+enum { BL_LANES = 8, BL_HALF_LANES = BL_LANES / 2 };
 
 /* Pass these by pointer: by value, their calling convention would depend on the instruction set. */
 typedef double bl_lanes __attribute__((vector_size(BL_LANES * sizeof(double)), aligned(sizeof(double))));
@@ -12,6 +12,14 @@ typedef float bl_small_lanes __attribute__((vector_size(BL_LANES * sizeof(float)
 
 #define BL_WIDEN(small) __builtin_convertvector(small, bl_lanes)
 #define BL_NARROW(lanes) __builtin_convertvector(lanes, bl_small_lanes)
+
+/* Kernels work on half of the double lanes at a time. GCC keeps a vector that is wider than the registers in memory,
+ * which makes whole lanes ten times slower with AVX2. */
+typedef double bl_half __attribute__((vector_size(BL_HALF_LANES * sizeof(double)), aligned(sizeof(double))));
+typedef float bl_small_half __attribute__((vector_size(BL_HALF_LANES * sizeof(float)), aligned(sizeof(float))));
+
+#define BL_HALF(lanes, half) (((bl_half *)&(lanes))[half])
+#define BL_SMALL_HALF(small, half) (((bl_small_half *)&(small))[half])
 
 /* A kernel is compiled for each instruction set, and the loader picks one. It must hold no OpenMP region, and what it
  * calls must be inlined. */
@@ -21,6 +29,19 @@ typedef float bl_small_lanes __attribute__((vector_size(BL_LANES * sizeof(float)
 #define BL_KERNEL
 #endif
 #define BL_INLINE static inline __attribute__((always_inline))
+
+BL_INLINE bl_half bl_widen_half(const bl_small_lanes *small, int half)
+{
+    const bl_small_half part = BL_SMALL_HALF(*small, half);
+    return (bl_half){(double)part[0], (double)part[1], (double)part[2], (double)part[3]};
+}
+
+/** How many of the first `lanes` lie in this half. */
+BL_INLINE int bl_lanes_in_half(int lanes, int half)
+{
+    const int left = lanes - half * BL_HALF_LANES;
+    return left < BL_HALF_LANES ? left : BL_HALF_LANES;
+}
 
 /** As BL_NEW, but starting on a cache line, so that no vector straddles two. */
 #define BL_NEW_ALIGNED(pool, pointer, count, err)                                                                      \

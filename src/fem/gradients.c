@@ -18,10 +18,13 @@ bl_status bl_gradients_new(bl_pool *pool, bl_index count, bl_gradients *gradient
 
 BL_KERNEL static void dot_run(bl_index count, const bl_lanes *a, const bl_lanes *b, bl_lanes *sum)
 {
-    bl_lanes own = {0};
-    for (bl_index i = 0; i < count; i++)
-        own += a[i] * b[i];
-    *sum = own;
+    bl_half low = {0}, high = {0};
+    for (bl_index i = 0; i < count; i++) {
+        low += BL_HALF(a[i], 0) * BL_HALF(b[i], 0);
+        high += BL_HALF(a[i], 1) * BL_HALF(b[i], 1);
+    }
+    BL_HALF(*sum, 0) = low;
+    BL_HALF(*sum, 1) = high;
 }
 
 BL_KERNEL static void blend_run(bl_index count, const bl_lanes *keep, bl_lanes *y, const bl_lanes *factor,
@@ -29,7 +32,8 @@ BL_KERNEL static void blend_run(bl_index count, const bl_lanes *keep, bl_lanes *
 {
     const bl_lanes a = *keep, b = *factor;
     for (bl_index i = 0; i < count; i++)
-        y[i] = a * y[i] + b * x[i];
+        for (int half = 0; half < 2; half++)
+            BL_HALF(y[i], half) = BL_HALF(a, half) * BL_HALF(y[i], half) + BL_HALF(b, half) * BL_HALF(x[i], half);
 }
 
 static bl_index run_length(const bl_gradients *work, bl_index run)

@@ -61,14 +61,14 @@ BL_INLINE void bl_samples_add_force(const bl_samples *samples, bl_index e, int q
         force[element->node[i]] = bl_add(force[element->node[i]], bl_apply_transposed(&traction, gradient[i]));
 }
 
-/** A field of lanes at a sample, from its values at the nodes of an element or a face. */
-BL_INLINE void bl_lanes_at(const bl_lanes *field, const bl_index *node, int nodes, const bl_sample *sample,
-                           bl_lanes *value)
+/** Half a field of lanes at a sample, from its values at the nodes of an element or a face. */
+BL_INLINE bl_half bl_lanes_at(const bl_lanes *field, int half, const bl_index *node, int nodes, const bl_sample *sample)
 {
-    bl_lanes sum = {0};
+    const bl_half first = BL_HALF(field[node[0]], half);
+    bl_half sum = {0};
     for (int i = 1; i < nodes; i++)
-        sum += sample->n[i] * (field[node[i]] - field[node[0]]); /* so that a uniform field comes through exactly */
-    *value = field[node[0]] + sum;
+        sum += sample->n[i] * (BL_HALF(field[node[i]], half) - first); /* so a uniform field comes through exactly */
+    return first + sum;
 }
 
 #endif

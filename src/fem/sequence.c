@@ -31,13 +31,14 @@ bl_status bl_sequence_new(bl_pool *pool, const bl_two_level *levels, bl_sequence
 
 BL_KERNEL static double dot_run(const float *a, const float *b)
 {
-    bl_lanes sums = {0};
-    double sum = 0.0;
-    for (int i = 0; i < RUN / BL_LANES; i++)
-        sums += BL_WIDEN(((const bl_small_lanes *)a)[i]) * BL_WIDEN(((const bl_small_lanes *)b)[i]);
-    for (int lane = 0; lane < BL_LANES; lane++)
-        sum += sums[lane];
-    return sum;
+    const bl_small_lanes *x = (const bl_small_lanes *)a, *y = (const bl_small_lanes *)b;
+    bl_half low = {0}, high = {0};
+    for (int i = 0; i < RUN / BL_LANES; i++) {
+        low += bl_widen_half(&x[i], 0) * bl_widen_half(&y[i], 0);
+        high += bl_widen_half(&x[i], 1) * bl_widen_half(&y[i], 1);
+    }
+    low += high;
+    return (low[0] + low[2]) + (low[1] + low[3]);
 }
 
 static double dot(const bl_sequence *sequence, const float *a, const float *b)

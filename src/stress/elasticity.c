@@ -91,7 +91,7 @@ static bl_status find_stresses(bl_pool *scratch, bl_statics *statics, const bl_s
 {
     const bl_body *body = statics->body;
     bl_lanes *displacement = NULL;
-    bl_recovery recovery = {batch->count};
+    bl_recovery recovery = {0};
     BL_NEW_ALIGNED(scratch, displacement, 3 * body->mesh->nodes.count, err);
     BL_NEW_ALIGNED(scratch, recovery.at_sites, BL_VOIGT * body->sites.list.count, err);
     for (int lane = 0; lane < batch->count; lane++)

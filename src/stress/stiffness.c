@@ -4,45 +4,47 @@
 static const int PAIR[3][3] = {{BL_XX, BL_XY, BL_XZ}, {BL_XY, BL_YY, BL_YZ}, {BL_XZ, BL_YZ, BL_ZZ}};
 
 typedef struct {
-    bl_lanes at[3];
+    bl_half at[3];
 } lane_vec;
 
 typedef struct {
     bl_patch_job job;
     const bl_stiffness *stiffness;
-    const lane_vec *displacement;
-    lane_vec *force;
+    const bl_lanes *displacement; /* three at each node, as is the force */
+    bl_lanes *force;
     bool thermal;
     const bl_recovery *recovery;
 } sweep;
 
-BL_INLINE void turn(const bl_mat *axes, const lane_vec *from, lane_vec *to)
+BL_INLINE void turn(const bl_mat *axes, const bl_lanes from[3], int half, lane_vec *to)
 {
     for (int c = 0; c < 3; c++)
-        to->at[c] = axes->row[c].x * from->at[0] + axes->row[c].y * from->at[1] + axes->row[c].z * from->at[2];
+        to->at[c] = axes->row[c].x * BL_HALF(from[0], half) + axes->row[c].y * BL_HALF(from[1], half) +
+                    axes->row[c].z * BL_HALF(from[2], half);
 }
 
 /* All in the material's axes. */
 BL_INLINE void stress_at(const sweep *work, bl_index sample, const bl_mat *dual, const bl_vec *gradient, int nodes,
-                         const lane_vec *u, bl_lanes stress[BL_VOIGT])
+                         const lane_vec *u, int half, bl_half stress[BL_VOIGT])
 {
     lane_vec along[3] = {0}; /* du/dxi */
     for (int i = 0; i < nodes; i++)
         for (int d = 0; d < 3; d++)
             for (int c = 0; c < 3; c++)
                 along[d].at[c] += gradient[i].at[d] * u[i].at[c];
-    bl_lanes strain[BL_VOIGT] = {0};
+    bl_half strain[BL_VOIGT] = {0};
     for (int d = 0; d < 3; d++)
         for (int c = 0; c < 3; c++)
             for (int k = 0; k < 3; k++)
                 strain[PAIR[c][k]] += dual->row[d].at[k] * along[d].at[c];
     for (int c = 0; c < 3 && work->thermal; c++)
-        strain[c] -= work->stiffness->thermal[sample];
+        strain[c] -= BL_HALF(work->stiffness->thermal[sample], half);
     const bl_lane_moduli *moduli = &work->stiffness->moduli[sample];
     for (int c = 0; c < 3; c++) {
-        stress[c] = BL_WIDEN(moduli->normal[PAIR[c][0]]) * strain[0] +
-                    BL_WIDEN(moduli->normal[PAIR[c][1]]) * strain[1] + BL_WIDEN(moduli->normal[PAIR[c][2]]) * strain[2];
-        stress[BL_YZ + c] = BL_WIDEN(moduli->shear[c]) * strain[BL_YZ + c];
+        stress[c] = bl_widen_half(&moduli->normal[PAIR[c][0]], half) * strain[0] +
+                    bl_widen_half(&moduli->normal[PAIR[c][1]], half) * strain[1] +
+                    bl_widen_half(&moduli->normal[PAIR[c][2]], half) * strain[2];
+        stress[BL_YZ + c] = bl_widen_half(&moduli->shear[c], half) * strain[BL_YZ + c];
     }
 }
 
@@ -52,7 +54,7 @@ BL_INLINE bl_mat own_dual(const bl_mat *axes, const bl_sample_frame *frame)
         {bl_apply(axes, frame->dual.row[0]), bl_apply(axes, frame->dual.row[1]), bl_apply(axes, frame->dual.row[2])}};
 }
 
-BL_INLINE void element_forces(const sweep *work, bl_index e, int nodes)
+BL_INLINE void element_forces(const sweep *work, bl_index e, int nodes, int half)
 {
     const bl_body *body = work->stiffness->body;
     const bl_index *node = body->mesh->elements.at[e].node;
@@ -60,12 +62,12 @@ BL_INLINE void element_forces(const sweep *work, bl_index e, int nodes)
     const bl_mat *axes = &bl_body_solid(body, e)->axes;
     lane_vec u[BL_MOST_NODES], traction[BL_MOST_SAMPLES][3];
     for (int i = 0; i < nodes; i++)
-        turn(axes, &work->displacement[node[i]], &u[i]);
+        turn(axes, &work->displacement[3 * node[i]], half, &u[i]);
     for (int q = 0; q < rule->count; q++) {
         const bl_sample_frame *frame = &body->samples.frame[body->samples.first[e] + q];
         const bl_mat dual = own_dual(axes, frame);
-        bl_lanes stress[BL_VOIGT];
-        stress_at(work, body->samples.first[e] + q, &dual, rule->at[q].gradient, nodes, u, stress);
+        bl_half stress[BL_VOIGT];
+        stress_at(work, body->samples.first[e] + q, &dual, rule->at[q].gradient, nodes, u, half, stress);
         for (int d = 0; d < 3; d++) {
             const bl_vec normal = bl_scale(frame->volume, dual.row[d]);
             for (int c = 0; c < 3; c++)
@@ -80,7 +82,7 @@ BL_INLINE void element_forces(const sweep *work, bl_index e, int nodes)
                 for (int c = 0; c < 3; c++)
                     own.at[c] += rule->at[q].gradient[i].at[d] * traction[q][d].at[c];
         for (int c = 0; c < 3; c++)
-            work->force[node[i]].at[c] +=
+            BL_HALF(work->force[3 * node[i] + c], half) +=
                 axes->row[0].at[c] * own.at[0] + axes->row[1].at[c] * own.at[1] + axes->row[2].at[c] * own.at[2];
     }
 }
@@ -91,7 +93,8 @@ BL_KERNEL static void patch_forces(const bl_patch_job *job, bl_index patch)
     const bl_body *body = work->stiffness->body;
     const bl_patches *patches = &body->samples.patches;
     for (bl_index k = patches->start[patch]; k < patches->start[patch + 1]; k++)
-        element_forces(work, patches->item[k], body->mesh->elements.at[patches->item[k]].nodes);
+        for (int half = 0; half * BL_HALF_LANES < work->stiffness->lanes; half++)
+            element_forces(work, patches->item[k], body->mesh->elements.at[patches->item[k]].nodes, half);
 }
 
 static bl_status multiply(const bl_lanes_map *map, const bl_lanes *x, bl_lanes *y, bl_error *err)
@@ -101,36 +104,35 @@ static bl_status multiply(const bl_lanes_map *map, const bl_lanes *x, bl_lanes *
 #pragma omp parallel for
     for (bl_index i = 0; i < 3 * stiffness->body->mesh->nodes.count; i++)
         y[i] = (bl_lanes){0};
-    bl_patches_run(&stiffness->body->samples.patches, BL_BY_COLOUR,
-                   &(sweep){{patch_forces}, stiffness, (const lane_vec *)x, (lane_vec *)y}.job);
+    bl_patches_run(&stiffness->body->samples.patches, BL_BY_COLOUR, &(sweep){{patch_forces}, stiffness, x, y}.job);
     return BL_OK;
 }
 
 void bl_stiffness_forces(const bl_stiffness *stiffness, const bl_lanes *displacement, bl_lanes *force)
 {
     bl_patches_run(&stiffness->body->samples.patches, BL_BY_COLOUR,
-                   &(sweep){{patch_forces}, stiffness, (const lane_vec *)displacement, (lane_vec *)force, true}.job);
+                   &(sweep){{patch_forces}, stiffness, displacement, force, true}.job);
 }
 
-BL_INLINE void recover_element(const sweep *work, bl_index e)
+BL_INLINE void recover_element(const sweep *work, bl_index e, int half)
 {
     const bl_body *body = work->stiffness->body;
     const bl_element *element = &body->mesh->elements.at[e];
     const bl_reference *reference = &body->space->reference[element->shape];
     const bl_solid *solid = bl_body_solid(body, e);
     lane_vec u[BL_MOST_NODES];
-    bl_lanes stress[BL_MOST_SAMPLES][BL_VOIGT];
+    bl_half stress[BL_MOST_SAMPLES][BL_VOIGT];
     for (int i = 0; i < element->nodes; i++)
-        turn(&solid->axes, &work->displacement[element->node[i]], &u[i]);
+        turn(&solid->axes, &work->displacement[3 * element->node[i]], half, &u[i]);
     for (int q = 0; q < reference->stiffness.count; q++) {
         const bl_index sample = body->samples.first[e] + q;
         const bl_mat dual = own_dual(&solid->axes, &body->samples.frame[sample]);
-        bl_lanes own[BL_VOIGT];
-        stress_at(work, sample, &dual, reference->stiffness.at[q].gradient, element->nodes, u, own);
+        bl_half own[BL_VOIGT];
+        stress_at(work, sample, &dual, reference->stiffness.at[q].gradient, element->nodes, u, half, own);
         for (int c = 0; c < BL_VOIGT; c++) {
-            for (int lane = 0; lane < work->recovery->lanes; lane++)
-                work->recovery->sampled[lane][sample].at[c] = (float)own[c][lane];
-            stress[q][c] = (bl_lanes){0};
+            for (int lane = 0; lane < bl_lanes_in_half(work->stiffness->lanes, half); lane++)
+                work->recovery->sampled[half * BL_HALF_LANES + lane][sample].at[c] = (float)own[c][lane];
+            stress[q][c] = (bl_half){0};
             for (int k = 0; k < BL_VOIGT; k++)
                 stress[q][c] += solid->to_strain.at[k][c] * own[k];
         }
@@ -140,7 +142,8 @@ BL_INLINE void recover_element(const sweep *work, bl_index e)
         const double share = 1.0 / body->sites.list.at[site].elements;
         for (int q = 0; q < reference->stiffness.count; q++)
             for (int c = 0; c < BL_VOIGT; c++)
-                work->recovery->at_sites[site * BL_VOIGT + c] += share * reference->to_node[i][q] * stress[q][c];
+                BL_HALF(work->recovery->at_sites[site * BL_VOIGT + c], half) +=
+                    share * reference->to_node[i][q] * stress[q][c];
     }
 }
 
@@ -149,13 +152,14 @@ BL_KERNEL static void recover_patch(const bl_patch_job *job, bl_index patch)
     const sweep *work = (const sweep *)job;
     const bl_patches *patches = &work->stiffness->body->samples.patches;
     for (bl_index k = patches->start[patch]; k < patches->start[patch + 1]; k++)
-        recover_element(work, patches->item[k]);
+        for (int half = 0; half * BL_HALF_LANES < work->stiffness->lanes; half++)
+            recover_element(work, patches->item[k], half);
 }
 
 void bl_stiffness_recover(const bl_stiffness *stiffness, const bl_lanes *displacement, const bl_recovery *recovery)
 {
     bl_patches_run(&stiffness->body->samples.patches, BL_BY_COLOUR,
-                   &(sweep){{recover_patch}, stiffness, (const lane_vec *)displacement, NULL, true, recovery}.job);
+                   &(sweep){{recover_patch}, stiffness, displacement, NULL, true, recovery}.job);
 }
 
 bl_status bl_stiffness_new(bl_pool *pool, const bl_body *body, bl_stiffness *stiffness, bl_error *err)
@@ -184,6 +188,7 @@ bl_status bl_stiffness_heat(bl_pool *pool, bl_stiffness *stiffness, int lanes, c
                             bool expands, bl_error *err)
 {
     const bl_body *body = stiffness->body;
+    stiffness->lanes = lanes;
     BL_NEW_ALIGNED(pool, stiffness->moduli, body->samples.count, err);
     BL_NEW_ALIGNED(pool, stiffness->thermal, body->samples.count, err);
 #pragma omp parallel for

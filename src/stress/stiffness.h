@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     bl_problem problem;
     const bl_body *body;
+    int lanes;              /* in use */
     double *reference;      /* the nodal temperatures of the assembled matrix */
     bl_lane_moduli *moduli; /* at each sample */
     bl_lanes *thermal;      /* strain at each sample */
@@ -30,7 +31,6 @@ bl_status bl_stiffness_heat(bl_pool *pool, bl_stiffness *stiffness, int lanes, c
 void bl_stiffness_forces(const bl_stiffness *stiffness, const bl_lanes *displacement, bl_lanes *force);
 
 typedef struct {
-    int lanes;
     bl_small_tensor *sampled[BL_LANES]; /* in the material's axes */
     bl_lanes *at_sites;                 /* six each, in the model's axes; added to */
 } bl_recovery;

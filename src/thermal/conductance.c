@@ -10,35 +10,35 @@ typedef struct {
     bool updating; /* x is the temperature and y the inflow; else y is the slope times x */
 } sweep;
 
-BL_INLINE void conductivity_at(const bl_conductance *state, bl_index e, int q, bl_lanes *conductivity)
+BL_INLINE bl_half conductivity_at(const bl_conductance *state, bl_index e, int q, int half)
 {
     const bl_body *body = state->body;
     const bl_element *element = &body->mesh->elements.at[e];
     const bl_index sample = body->samples.first[e] + q;
-    bl_lanes kelvin;
-    bl_lanes_at(state->temperature, element->node, element->nodes, &bl_samples_rule(&body->samples, e)->at[q], &kelvin);
-    *conductivity = (bl_lanes){0};
-    for (int lane = 0; lane < state->lanes; lane++)
-        (*conductivity)[lane] = bl_curve_at(&bl_body_solid(body, e)->material->conductivity, kelvin[lane]);
-    *conductivity *= body->samples.frame[sample].volume;
-    state->conductivity[sample] = BL_NARROW(*conductivity);
+    const bl_half kelvin = bl_lanes_at(state->temperature, half, element->node, element->nodes,
+                                       &bl_samples_rule(&body->samples, e)->at[q]);
+    bl_half conductivity = {0};
+    for (int lane = 0; lane < bl_lanes_in_half(state->lanes, half); lane++)
+        conductivity[lane] = bl_curve_at(&bl_body_solid(body, e)->material->conductivity, kelvin[lane]);
+    conductivity *= body->samples.frame[sample].volume;
+    BL_SMALL_HALF(state->conductivity[sample], half) = __builtin_convertvector(conductivity, bl_small_half);
+    return conductivity;
 }
 
-BL_INLINE void conduct(const sweep *work, bl_index e)
+BL_INLINE void conduct(const sweep *work, bl_index e, int half)
 {
     const bl_body *body = work->conductance->body;
     const bl_element *element = &body->mesh->elements.at[e];
     const bl_rule *rule = bl_samples_rule(&body->samples, e);
-    bl_lanes rise[BL_MOST_NODES], flow[BL_MOST_SAMPLES][3];
+    bl_half rise[BL_MOST_NODES], flow[BL_MOST_SAMPLES][3];
     for (int i = 0; i < element->nodes; i++) /* only differences conduct, and taking them keeps their digits */
-        rise[i] = work->x[element->node[i]] - work->x[element->node[0]];
+        rise[i] = BL_HALF(work->x[element->node[i]], half) - BL_HALF(work->x[element->node[0]], half);
     for (int q = 0; q < rule->count; q++) {
         const bl_vec *dual = body->samples.frame[body->samples.first[e] + q].dual.row;
-        bl_lanes along[3] = {0}, k = BL_WIDEN(work->conductance->conductivity[body->samples.first[e] + q]);
-        if (work->updating) {
-            conductivity_at(work->conductance, e, q, &k);
-            k = -k;
-        }
+        const bl_half k = work->updating
+                              ? -conductivity_at(work->conductance, e, q, half)
+                              : bl_widen_half(&work->conductance->conductivity[body->samples.first[e] + q], half);
+        bl_half along[3] = {0};
         for (int i = 1; i < element->nodes; i++)
             for (int d = 0; d < 3; d++)
                 along[d] += rule->at[q].gradient[i].at[d] * rise[i];
@@ -47,11 +47,11 @@ BL_INLINE void conduct(const sweep *work, bl_index e)
                               bl_dot(dual[d], dual[2]) * along[2]);
     }
     for (int i = 0; i < element->nodes; i++) {
-        bl_lanes sum = {0};
+        bl_half sum = {0};
         for (int q = 0; q < rule->count; q++)
             sum += rule->at[q].gradient[i].x * flow[q][0] + rule->at[q].gradient[i].y * flow[q][1] +
                    rule->at[q].gradient[i].z * flow[q][2];
-        work->y[element->node[i]] += sum;
+        BL_HALF(work->y[element->node[i]], half) += sum;
     }
 }
 
@@ -65,14 +65,17 @@ BL_INLINE void store(const sweep *work, bl_index e)
     const double(*across)[BL_STORAGE_SAMPLES] = storage->across[element->shape];
     const double *mass = storage->mass + storage->first[e];
     double *capacity = storage->capacity + storage->first[e];
-    const int runs = (rule->count + BL_LANES - 1) / BL_LANES;
+    const int runs = (rule->count + BL_HALF_LANES - 1) / BL_HALF_LANES;
     union {
-        bl_lanes run[BL_STORAGE_SAMPLES / BL_LANES];
+        bl_half run[BL_STORAGE_SAMPLES / BL_HALF_LANES];
         double at[BL_STORAGE_SAMPLES];
-    } value = {0};
-    for (int r = 0; r < runs; r++)
+    } value;
+    for (int r = 0; r < runs; r++) {
+        bl_half sum = {0};
         for (int i = 0; i < element->nodes; i++)
-            value.run[r] += ((const bl_lanes *)across[i])[r] * work->x[element->node[i]][0];
+            sum += ((const bl_half *)across[i])[r] * work->x[element->node[i]][0];
+        value.run[r] = sum;
+    }
     for (int q = 0; q < rule->count && work->updating; q++) {
         capacity[q] = mass[q] * bl_curve_at(specific_heat, value.at[q]);
         value.at[q] = mass[q] * bl_curve_integral(specific_heat, value.at[q]);
@@ -80,10 +83,10 @@ BL_INLINE void store(const sweep *work, bl_index e)
     for (int q = 0; q < rule->count && !work->updating; q++)
         value.at[q] *= storage->rate * capacity[q];
     for (int i = 0; i < element->nodes; i++) {
-        bl_lanes sums = {0};
+        bl_half sums = {0};
         for (int r = 0; r < runs; r++)
-            sums += ((const bl_lanes *)across[i])[r] * value.run[r];
-        const double sum = ((sums[0] + sums[4]) + (sums[1] + sums[5])) + ((sums[2] + sums[6]) + (sums[3] + sums[7]));
+            sums += ((const bl_half *)across[i])[r] * value.run[r];
+        const double sum = (sums[0] + sums[2]) + (sums[1] + sums[3]);
         if (work->updating)
             storage->heat[element->node[i]] += sum;
         else
@@ -91,40 +94,40 @@ BL_INLINE void store(const sweep *work, bl_index e)
     }
 }
 
-BL_INLINE void heat_sample(const bl_conductance *state, bl_index f, int q, bl_lanes *value, bl_lanes through[2])
+BL_INLINE bl_half heat_sample(const bl_conductance *state, bl_index f, int q, int half, bl_half wall,
+                              bl_lanes through[2])
 {
     const double area = state->body->samples.area[f * BL_FACE_SAMPLES + q];
-    const bl_lanes wall = *value;
-    bl_small_lanes *film = &state->film[f * BL_FACE_SAMPLES + q];
-    *value = (bl_lanes){0};
-    *film = (bl_small_lanes){0};
-    for (int lane = 0; lane < state->lanes; lane++) {
-        const bl_surface_heat heat = bl_surface_heat_at(state->body, &state->heating[lane], f, q, wall[lane]);
-        (*value)[lane] = area * (heat.exchanged + heat.given);
-        (*film)[lane] = (float)(area * heat.film);
+    bl_small_half film = {0};
+    bl_half inflow = {0};
+    for (int i = 0; i < bl_lanes_in_half(state->lanes, half); i++) {
+        const int lane = half * BL_HALF_LANES + i;
+        const bl_surface_heat heat = bl_surface_heat_at(state->body, &state->heating[lane], f, q, wall[i]);
+        inflow[i] = area * (heat.exchanged + heat.given);
+        film[i] = (float)(area * heat.film);
         through[heat.exchanged < 0.0][lane] += area * fabs(heat.exchanged);
         through[heat.given < 0.0][lane] += area * fabs(heat.given);
     }
+    BL_SMALL_HALF(state->film[f * BL_FACE_SAMPLES + q], half) = film;
+    return inflow;
 }
 
-BL_INLINE void exchange(const sweep *work, bl_index f, bl_lanes through[2])
+BL_INLINE void exchange(const sweep *work, bl_index f, int half, bl_lanes through[2])
 {
     const bl_conductance *state = work->conductance;
     const bl_face *face = &state->body->mesh->faces.at[f];
     const bl_rule *rule = bl_face_rule(state->body->space, face);
-    bl_lanes value[BL_FACE_SAMPLES];
+    bl_half value[BL_FACE_SAMPLES];
     for (int q = 0; q < rule->count; q++) {
-        bl_lanes_at(work->x, face->node, face->nodes, &rule->at[q], &value[q]);
-        if (work->updating)
-            heat_sample(state, f, q, &value[q], through);
-        else
-            value[q] *= BL_WIDEN(state->film[f * BL_FACE_SAMPLES + q]);
+        const bl_half wall = bl_lanes_at(work->x, half, face->node, face->nodes, &rule->at[q]);
+        value[q] = work->updating ? heat_sample(state, f, q, half, wall, through)
+                                  : wall * bl_widen_half(&state->film[f * BL_FACE_SAMPLES + q], half);
     }
     for (int i = 0; i < face->nodes; i++) {
-        bl_lanes sum = {0};
+        bl_half sum = {0};
         for (int q = 0; q < rule->count; q++)
             sum += rule->at[q].n[i] * value[q];
-        work->y[face->node[i]] += sum;
+        BL_HALF(work->y[face->node[i]], half) += sum;
     }
 }
 
@@ -134,12 +137,14 @@ BL_KERNEL static void sweep_patch(const bl_patch_job *job, bl_index patch)
     const bl_samples *samples = &work->conductance->body->samples;
     bl_lanes through[2] = {0};
     for (bl_index k = samples->patches.start[patch]; k < samples->patches.start[patch + 1]; k++) {
-        conduct(work, samples->patches.item[k]);
+        for (int half = 0; half * BL_HALF_LANES < work->conductance->lanes; half++)
+            conduct(work, samples->patches.item[k], half);
         if (work->conductance->storage)
             store(work, samples->patches.item[k]);
     }
     for (bl_index k = samples->face_start[patch]; k < samples->face_start[patch + 1]; k++)
-        exchange(work, samples->face[k], through);
+        for (int half = 0; half * BL_HALF_LANES < work->conductance->lanes; half++)
+            exchange(work, samples->face[k], half, through);
     if (work->updating)
         memcpy(work->conductance->through[patch], through, sizeof through);
 }
