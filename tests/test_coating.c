@@ -1,5 +1,7 @@
 /* Coatings, radiation and oxide. */
-#include "support/block.h"
+#include "support/studies.h"
+
+#include <stdlib.h>
 
 #define WALL                                                                                                           \
     "<point name='p'><convection on='x0' htc='3000 W/m2K' temperature='1650 K'/>"                                      \
@@ -120,14 +122,15 @@ static void oxide_adds_up_over_the_mission(void **state)
     assert_close(life->oxide.at[0].missions, 400, 1e-9);
 }
 
+#define RECORDED                                                                                                       \
+    HELD PLAIN_LIFE "<rotor axis='1 0 0' origin='0 0 -1 m'/><point name='p' speed='10 rpm' "                           \
+                    "gas-temperature='1100 K'><convection on='x0' htc='3000 W/m2K' temperature='1100 K'/></point>"     \
+                    "<coating on='x0' card='ceramic.xml' thickness='0.25 mm' limit='1120 K'/><recording gas-on='x0'/>"
+
 static void the_limit_is_held_against_the_states_that_are_flown(void **state)
 {
     trial *t = *state;
-    static const char body[] = HELD PLAIN_LIFE
-        "<rotor axis='1 0 0' origin='0 0 -1 m'/><point name='p' speed='10 rpm' "
-        "gas-temperature='1100 K'><convection on='x0' htc='3000 W/m2K' temperature='1100 K'/></point>"
-        "<coating on='x0' card='ceramic.xml' thickness='0.25 mm' limit='1120 K'/><recording gas-on='x0'/>"
-        "<mission file='flight.csv'/>";
+    static const char body[] = RECORDED "<mission file='flight.csv'/>";
     put_wall(t);
     put(t, "flight.csv", "time [s],speed [rpm],gas temperature [K]\n0,10,1110\n60,10,1110\n");
     solve(t, body);
@@ -137,9 +140,31 @@ static void the_limit_is_held_against_the_states_that_are_flown(void **state)
     assert_true(warned(t, "in flight near 'p' the metal under this coating is 40 K over"));
 }
 
+/* The wall is insulated, so it takes the gas's temperature. The point that is 3% hotter is never flown. */
+static void a_study_judges_what_is_flown(void **state)
+{
+    trial *t = *state;
+    put_wall(t);
+    put_case(t, "<parameter name='f' value='mild'/>" RECORDED "<mission file='${f}.csv'/>");
+    put(t, "mild.csv", "time [s],speed [rpm],gas temperature [K]\n0,10,1110\n60,10,1110\n");
+    put(t, "hot.csv", "time [s],speed [rpm],gas temperature [K]\n0,10,1160\n60,10,1160\n");
+    put(t, "study.xml",
+        "<study version='1' case='case.xml'><vary name='f' values='mild hot'/>"
+        "<limits metal-temperature='1115 K'/></study>");
+    assert_int_equal(BATCH(t, "-q"), 0);
+    for (int row = 0; row < 2; row++) {
+        const double kelvin = strcmp(result_cell(t, row, "f"), "hot") == 0 ? 1160 : 1110;
+        assert_close(strtod(result_cell(t, row, "temperature_max_K"), NULL), kelvin, 1e-6);
+        assert_close(strtod(result_cell(t, row, "interface_margin_K"), NULL), 1120 - kelvin, 1e-4);
+        assert_string_equal(result_cell(t, row, "limits"),
+                            kelvin > 1115 ? "broken: metal temperature and coating interface" : "met");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        TRIAL(a_study_judges_what_is_flown),
         TRIAL(layers_are_resistances_in_series),
         TRIAL(a_coating_takes_its_thickness_from_a_table_and_its_conductivity_from_its_temperature),
         TRIAL(radiation_heats_bare_metal_and_coatings),

@@ -372,12 +372,14 @@ static void flights_unlike_the_reference_are_charged_and_warned_of(void **state)
     assert_true(warned(t, "hard.csv: this is the first flight that does over 10 times the creep"));
 }
 
-static void a_count_in_a_table_of_segments_is_not_passed_over(void **state)
+static void a_count_or_speed_in_a_table_of_segments_is_not_passed_over(void **state)
 {
     trial *t = *state;
     put_blade(t);
     put(t, "mission.csv", "point,duration [s],Count\ntop,60,50\n");
     assert_refused(t, POINTS "<mission file='mission.csv'/>", "'Count' would be passed over");
+    put(t, "mission.csv", "point,duration [s],Speed [rpm]\ntop,60,14000\ntop,60,14500\n");
+    assert_refused(t, POINTS "<mission file='mission.csv'/>", "mission.csv:3: a segment runs at its point's speed");
 }
 
 int main(void)
@@ -396,7 +398,7 @@ int main(void)
         TRIAL(a_steep_way_between_two_points_creeps_as_its_rows_do),
         TRIAL(many_states_keep_the_hot_spot_of_one),
         TRIAL(flights_unlike_the_reference_are_charged_and_warned_of),
-        TRIAL(a_count_in_a_table_of_segments_is_not_passed_over),
+        TRIAL(a_count_or_speed_in_a_table_of_segments_is_not_passed_over),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

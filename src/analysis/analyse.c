@@ -20,6 +20,7 @@ bl_status bl_analyse(bl_pool *pool, const bl_model *model, bl_log *log, bl_resul
     made->model = model;
     BL_TRY(bl_solve_points(pool, true, &solvers, made, log, err));
     BL_TRY(measure_coatings(pool, made, err));
+    BL_TRY(bl_find_peaks(pool, made, err));
     if (model->has_span && model->stressed) {
         BL_TRY(bl_progress(log, "cutting sections", 0, 0, err));
         BL_TRY(bl_cut_stations(pool, made, err));

@@ -32,28 +32,7 @@ static bool is_covered(const bl_layer *layer, bl_index f)
     return covered;
 }
 
-bl_state_heat bl_hottest_blend(const bl_exposure *exposure, bl_index layer)
-{
-    const bl_body *body = &exposure->model->body;
-    bl_state_heat most = {0};
-    for (bl_index s = 0; s < exposure->regime->states.count; s++) {
-        const bl_state *state = &exposure->regime->states.at[s];
-        if (!state->parts || exposure->regime->state_of_point[state->point] == s)
-            continue;
-        for (bl_index f = 0; f < body->mesh->faces.count; f++) {
-            const bl_face *face = &body->mesh->faces.at[f];
-            for (int i = 0, end = is_covered(&body->layers.at[layer], f) ? face->nodes : 0; i < end; i++) {
-                const double kelvin = bl_temperature_at_node(exposure, s, face->node[i]);
-                if (kelvin > most.interface)
-                    most = (bl_state_heat){kelvin, body->mesh->nodes.at[face->node[i]], state->point};
-            }
-        }
-    }
-    return most;
-}
-
-/* With no layer, the faces of that solid that have none. */
-static void mark_nodes(const bl_body *body, const bl_layer *layer, int solid, bool *marked)
+void bl_mark_surface(const bl_body *body, const bl_layer *layer, int solid, bool *marked)
 {
     for (bl_index f = 0; f < body->mesh->faces.count; f++) {
         const bl_face *face = &body->mesh->faces.at[f];
@@ -75,7 +54,7 @@ static bl_status grow_on(bl_pool *pool, const bl_exposure *exposure, const bl_la
     if (!life.material->about[BL_PROPERTY_OXIDATION].given)
         return BL_OK;
     BL_NEW(pool, marked, body->mesh->nodes.count, err);
-    mark_nodes(body, layer, solid, marked);
+    bl_mark_surface(body, layer, solid, marked);
     for (bl_index n = 0; n < body->mesh->nodes.count; n++) {
         double spent = 0.0, hottest = 0.0;
         for (bl_index s = 0; s < duty->states && marked[n]; s++) {

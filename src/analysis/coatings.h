@@ -12,14 +12,8 @@ typedef struct {
 
 bl_coating_heat bl_coating_heat_of(const bl_model *model, bl_index layer, bl_index point, const double *temperature);
 
-typedef struct {
-    double interface;
-    bl_vec where;
-    bl_index point; /* the nearest */
-} bl_state_heat;
-
-/** The hottest metal under a coating in the states of recordings and transients; 0 if there are none. */
-bl_state_heat bl_hottest_blend(const bl_exposure *exposure, bl_index layer);
+/** Marks the nodes under a layer; with none, those on the bare faces of that solid. */
+void bl_mark_surface(const bl_body *body, const bl_layer *layer, int solid, bool *marked);
 
 /** Under one coating, or on the bare faces of one material. */
 typedef struct {

@@ -39,21 +39,13 @@ static void doubt_coatings(const bl_results *results, bl_log *log)
     for (bl_index i = 0; i < model->body.layers.count; i++) {
         const bl_coating *coating = model->body.layers.at[i].coating;
         const bl_provenance *about = coating->material->about;
-        bl_index worst = 0;
-        for (bl_index p = 0; p < model->job->points.count; p++)
-            if (!model->job->points.at[p].raised &&
-                results->point[p].coating[i].interface > results->point[worst].coating[i].interface)
-                worst = p;
-        const bl_coating_heat *heat = &results->point[worst].coating[i];
-        const bl_state_heat flown =
-            results->life ? bl_hottest_blend(&results->life->assessment.exposure, i) : (bl_state_heat){0};
-        const bool between = flown.interface > heat->interface;
-        const bl_state_heat most = between ? flown : (bl_state_heat){heat->interface, heat->where, worst};
-        if (most.interface > coating->limit)
+        const bl_peak most = results->interface[i];
+        const bl_coating_heat *heat = &results->point[most.point].coating[i];
+        if (most.temperature > coating->limit)
             bl_warn(log, coating->load.at,
                     "%s '%s' the metal under this coating is %.0f K over its limit of %.0f C, at " BL_PLACE,
-                    between ? "in flight near" : "at", model->job->points.at[most.point].name,
-                    most.interface - coating->limit, coating->limit - BL_CELSIUS_ZERO, BL_PLACE_OF(most.where));
+                    most.in_flight ? "in flight near" : "at", model->job->points.at[most.point].name,
+                    most.temperature - coating->limit, coating->limit - BL_CELSIUS_ZERO, BL_PLACE_OF(most.where));
         if (heat->surface > about[BL_PROPERTY_CONDUCTIVITY].temperatures.high + 10.0)
             bl_warn(log, coating->load.at,
                     "this coating reaches %.0f K, beyond the data for its <conductivity>; the end value is used there",

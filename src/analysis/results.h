@@ -71,13 +71,21 @@ typedef struct {
 } bl_overload;
 
 typedef struct {
+    double temperature; /* 0 if there is no such metal */
+    bl_vec where;
+    bl_index point; /* the nearest */
+    bool in_flight; /* in a recording or a transient, and not at the point */
+} bl_peak;
+
+typedef struct {
     const bl_model *model;
     bl_point_result *point;
     BL_LIST(bl_solution) solutions;
     bl_solver_record thermal_record, elastic_record;
     bl_regime regime;
     bl_flown flown;
-    bl_life *life; /* NULL without a mission; elastic if there is an overload */
+    bl_life *life;               /* NULL without a mission; elastic if there is an overload */
+    bl_peak hottest, *interface; /* of all the metal, and of that under each coating */
     bl_overload overload;
     double yielded; /* the largest share of the volume that is past yield at a point that is flown */
     bl_stations stations;
@@ -103,6 +111,7 @@ bl_status bl_solve_heat(bl_pool *pool, bl_results *results, bl_log *log, bl_erro
 /* The steps of bl_analyse. */
 bl_status bl_solve_points(bl_pool *pool, bool transients, bl_solvers *solvers, bl_results *results, bl_log *log,
                           bl_error *err);
+bl_status bl_find_peaks(bl_pool *pool, bl_results *results, bl_error *err);
 bl_status bl_cut_sections(bl_pool *pool, const bl_results *results, bl_vec along, bl_stations *stations, bl_error *err);
 bl_status bl_cut_stations(bl_pool *pool, bl_results *results, bl_error *err);
 bl_status bl_find_overload(bl_pool *pool, bl_results *results, bl_error *err);

@@ -7,6 +7,8 @@
 
 enum { MOST_SEGMENTS = 100000, DEEPEST = 4 };
 
+static const double SAME_SPEED = 0.002; /* what rounding may leave */
+
 typedef struct {
     const bl_reader *in;
     bl_case *job;
@@ -59,6 +61,25 @@ static bl_status check_spare(const bl_table *table, const bl_column *column, boo
     return BL_OK;
 }
 
+/* A column of speeds is only a remark, so it must not differ from the points'. One in percent cannot be compared. */
+static bl_status check_speed(const reader *work, const bl_table *table, bl_index row, bl_error *err)
+{
+    const bl_point *point = &work->job->points.at[work->mission->segments.at[row].point];
+    const bl_column *column = NULL;
+    bl_conversion conversion;
+    double speed = 0.0;
+    BL_TRY(bl_table_find(table, "speed", &column, err));
+    if (!column || !bl_table_cell(table, column, row, &speed) ||
+        bl_units_find(work->in->units, column->unit, BL_SPEED, "", table->header, &conversion, &(bl_error){""}) !=
+            BL_OK ||
+        fabs(fabs(bl_convert(conversion, speed)) - fabs(point->speed)) <= SAME_SPEED * fabs(point->speed))
+        return BL_OK;
+    return bl_reject(err, bl_table_row_origin(table, row),
+                     "a segment runs at its point's speed, which for '%s' is %.0f rpm and not %s %s; add a point for "
+                     "this speed, or remove the column",
+                     point->name, point->speed * 30.0 / BL_PI, column->cells.at[row], column->unit);
+}
+
 static bl_status take_segments(const reader *work, const bl_table *table, bl_error *err)
 {
     const bl_column *point = NULL, *duration = NULL, *ramp = NULL;
@@ -73,6 +94,7 @@ static bl_status take_segments(const reader *work, const bl_table *table, bl_err
         if (ramp && *ramp->cells.at[row])
             BL_TRY(take_time(work, table, ramp, row, &segment.ramp, err));
         BL_TRY(add_segment(work, point->cells.at[row], segment, bl_table_row_origin(table, row), err));
+        BL_TRY(check_speed(work, table, row, err));
     }
     return BL_OK;
 }

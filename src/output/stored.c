@@ -68,21 +68,17 @@ static bl_status take_outcome(bl_pool *pool, const json_t *root, bl_outcome *out
 {
     const json_t *life = json_object_get(root, "life"), *points = json_object_get(root, "points");
     const double none = (double)NAN, endless = life ? HUGE_VAL : none;
-    *outcome = (bl_outcome){number_at(life, "missions", endless),
-                            number_at(life, "hours", endless),
-                            NULL,
-                            none,
-                            none,
-                            none,
-                            none,
-                            (bl_index)json_array_size(json_object_get(root, "warnings"))};
+    *outcome = (bl_outcome){.missions = number_at(life, "missions", endless),
+                            .hours = number_at(life, "hours", endless),
+                            .hottest = number_at(root, "temperature_max_K", none),
+                            .flow = none,
+                            .interface = number_at(root, "interface_margin_K", none),
+                            .margin = none,
+                            .warnings = (bl_index)json_array_size(json_object_get(root, "warnings"))};
     for (size_t p = 0; p < json_array_size(points); p++) {
-        const json_t *point = json_array_get(points, p), *coatings = json_object_get(point, "coatings");
-        outcome->hottest = fmax(outcome->hottest, number_at(point, "temperature_max_K", none));
+        const json_t *point = json_array_get(points, p);
         outcome->flow = fmax(outcome->flow, number_at(point, "coolant_flow_kg_s", none));
         outcome->margin = fmin(outcome->margin, number_at(point, "back_flow_margin", none));
-        for (size_t i = 0; i < json_array_size(coatings); i++)
-            outcome->interface = fmin(outcome->interface, number_at(json_array_get(coatings, i), "margin_K", none));
     }
     return bl_pool_format(pool, &outcome->governed_by, err, "%s", text_at(life, "governed_by"));
 }

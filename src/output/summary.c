@@ -72,6 +72,16 @@ static json_t *point_json(const bl_results *results, bl_index p)
     return object;
 }
 
+static double least_interface_margin(const bl_results *results)
+{
+    const bl_body *body = &results->model->body;
+    double least = HUGE_VAL;
+    for (bl_index i = 0; i < body->layers.count; i++)
+        if (results->interface[i].temperature > 0.0)
+            least = bl_min(least, body->layers.at[i].coating->limit - results->interface[i].temperature);
+    return least;
+}
+
 static json_t *audit_json(const bl_audit *audit)
 {
     json_t *columns = json_object();
@@ -146,6 +156,8 @@ json_t *bl_summary_json(const bl_results *results, const bl_log *log, const bl_n
     for (bl_index p = 0; p < model->job->points.count; p++)
         bl_json_append(&points, point_json(results, p));
     bl_json_set(&root, "points", points);
+    bl_json_set(&root, "temperature_max_K", bl_json_number(results->hottest.temperature));
+    bl_json_set(&root, "interface_margin_K", bl_json_number(least_interface_margin(results)));
     if (results->life)
         bl_json_set(&root, "life", bl_life_json(results));
     bl_json_set(&root, "solver", solver_json(results));

@@ -87,6 +87,8 @@ interface Summary {
   mesh: {nodes: number; elements: number};
   materials: Card[];
   mappings: Mapping[];
+  temperature_max_K: number;
+  interface_margin_K: Maybe;
   points: Point[];
   life?: RunLife;
   correlations?: {name: string; source: string; mark: string; within_range: boolean}[];

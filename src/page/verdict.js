@@ -40,13 +40,17 @@ function reasonText(life) {
   );
 }
 
-/** @param {RunLife} life */
-function otherLives(life) {
+/**
+ * @param {RunLife} life
+ * @param {Summary} summary
+ */
+function otherLives(life, summary) {
   const change = (/** @type {string} */ key, /** @type {string} */ label) => {
     const ratio = life.sensitivity?.[key]?.ratio;
     return ratio && [label, `${ratio > 1 ? '+' : ''}${Math.round(100 * (ratio - 1))}% life`];
   };
-  const followed = life.relaxation?.missions;
+  const followed = life.relaxation?.missions,
+    margin = summary.interface_margin_K;
   const rows = [
     life.rupture && ['First rupture, by creep alone', lifeText(life.rupture, followed)],
     life.creep_strain && [
@@ -58,6 +62,11 @@ function otherLives(life) {
       lifeText(life.clearance, followed),
     ],
     ...(life.oxidation ?? []).map(oxide => [`Oxide limit of ${oxide.material} (${oxide.basis})`, lifeText(oxide)]),
+    ['Hottest metal', withUnit(summary.temperature_max_K, 'temperature')],
+    margin !== null && [
+      'Margin to the limit under the coating',
+      `${Math.round(margin)} K (${Math.round(1.8 * margin)} °F)`,
+    ],
     change('hotter_10_K', 'Metal 10 K (18 °F) hotter'),
     change('faster_1_percent', '1% more speed'),
     life.mesh_error?.life_factor && [
@@ -123,7 +132,12 @@ export function verdictOf(summary) {
   ];
   return [
     html('h2', {}, 'Verdict'),
-    html('div', {class: 'columns'}, html('div', {}, ...headline(summary)), summary.life && otherLives(summary.life)),
+    html(
+      'div',
+      {class: 'columns'},
+      html('div', {}, ...headline(summary)),
+      summary.life && otherLives(summary.life, summary),
+    ),
     warningBox('What bears on this result', rest),
     mixTable(summary.life?.mix ?? []),
   ];

@@ -1,21 +1,41 @@
-"""A coarse blade that is thrown from cold into take-off and then to taxi, against CalculiX. Its steps are backward
-Euler, so two runs, one with steps half as long, are extrapolated to no step."""
+"""A coarse blade that goes from cold into take-off and then to taxi, over ramps and in single steps, against CalculiX.
+Its steps are backward Euler, so two runs, one with steps half as long, are extrapolated to no step."""
 import math
+import sys
 
 import peer
 
 LEGS = (("takeoff", 1, 4.0), ("taxi", 4, 4.0))  # name, number in the deck, seconds
 EVERY, STEP = 1.0, 0.05  # s
+RAMPS = [float(word) for word in sys.argv[1:]] or [3.0, 0.0]  # s
+REST = 293.15  # K
 
 
-def run_calculix(deck, step):
-    job = (deck / "heat.inp").read_text().split("*STEP")[0]
+def blend(before, after, share):
+    """A deck's loads, part of the way up a ramp. From rest, the coefficients are whole at once."""
+    for old, new in zip(before or after, after, strict=True):
+        if new.startswith("*"):
+            yield new
+            continue
+        first, last = old.split(","), new.split(",")
+        assert first[:2] == last[:2]
+        start = [float(word) for word in first[2:]] if before else [REST, float(last[3])] if last[3:] else [0.0]
+        yield ",".join(last[:2] + [f"{a + share * (float(b) - a):.8g}" for a, b in zip(start, last[2:], strict=True)])
+
+
+def run_calculix(deck, step, ramp):
+    job, before = (deck / "heat.inp").read_text().split("*STEP")[0], None
     for _, number, seconds in LEGS:
-        job += (f"*STEP, INC=100000\n*HEAT TRANSFER, DIRECT\n{step},{seconds}\n*INCLUDE, INPUT=heat-{number}.inp\n"
-                f"*NODE FILE, FREQUENCY={round(EVERY / step)}\nNT\n*END STEP\n")
+        loads = (deck / f"heat-{number}.inp").read_text().splitlines()
+        ramped = round(ramp / step)
+        for share, length in [((i + 1) / ramped, step) for i in range(ramped)] + [(1.0, seconds - ramp)]:
+            job += (f"*STEP, INC=100000\n*HEAT TRANSFER, DIRECT\n{step},{length}\n" + "\n".join(blend(before, loads, share))
+                    + f"\n*NODE FILE, FREQUENCY={round(EVERY / step)}\nNT\n*END STEP\n")
+        before = loads
     (deck / "transient.inp").write_text(job)
     seconds = peer.calculix(deck, "transient")[0]
-    return seconds, {round(time, 6): values for time, values in peer.frd_fields(deck / "transient.frd", "NDTEMP")}
+    fields = peer.frd_fields(deck / "transient.frd", "NDTEMP")
+    return seconds, {round(time, 4): values for time, values in fields if round(time / EVERY, 4).is_integer()}
 
 
 def between(history, time, column):
@@ -25,24 +45,25 @@ def between(history, time, column):
     return sum(value * math.prod((time - b) / (a - b) for b, _ in near if b != a) for a, value in near)
 
 
-def main():
+def compare(ramp):
     folder = peer.workplace("transient")
     deck, case = folder / "deck", folder / "case.xml"
     peer.replace(case, 'name="size" value="[^"]*"', 'name="size" value="3"')
     peer.bladelife(folder, "export", "case.xml", "--to", "calculix", "-o", deck)
     nodes = peer.deck_nodes(deck)
     probed = range(0, len(nodes), 25)
-    segments = "".join(f'<segment point="{name}" duration="{seconds} s"/>' for name, _, seconds in LEGS)
+    segments = "".join(f'<segment point="{name}" duration="{seconds} s" ramp="{ramp} s"/>' for name, _, seconds in LEGS)
     probes = "".join('<probe name="%d" at="%r %r %r mm"/>' % (n, *nodes[n]) for n in probed)
     peer.replace(case, "<mission .*</case>", f'<mission transient="yes">{segments}</mission><life creep="elastic"/>{probes}</case>')
     ours = peer.bladelife(folder, "run", "case.xml", "-o", "out")
     history = peer.table(folder / "out/history.csv")
-    (_, coarse), (theirs, fine) = run_calculix(deck, 2 * STEP), run_calculix(deck, STEP)
-    print(f"{len(nodes)} nodes. bladelife {dict(ours[2])['following transients']:.1f} s for {len(history) - 1} steps, "
+    (_, coarse), (theirs, fine) = run_calculix(deck, 2 * STEP, ramp), run_calculix(deck, STEP, ramp)
+    print(f"{len(nodes)} nodes, ramps of {ramp:g} s. bladelife {dict(ours[2])['following transients']:.1f} s for {len(history) - 1} steps, "
           f"CalculiX {theirs:.0f} s at {STEP} s a step\ntime [s]  difference at {len(probed)} nodes [K]: RMS, largest")
     for time in fine:
         gaps = [between(history, time, f"{n} temperature [K]") - (2 * fine[time][n][0] - coarse[time][n][0]) for n in probed]
         print(f"{time:8.1f}  {peer.rms(gaps):6.2f} {max(map(abs, gaps)):6.2f}")
 
 
-main()
+for each in RAMPS:
+    compare(each)
