@@ -37,7 +37,8 @@ static void a_case_its_card_and_its_summary(void **state)
     assert_same_keys(STORED("summary.json"), path_of(t, "out/summary.json"));
     assert_ok(t, bl_summary_files(t->pool, STORED(""), &files, &t->err));
     assert_true(files.count > 5);
-    assert_ok(t, bl_case_read(t->pool, t->units, STORED("elements.xml"), &(bl_names){0}, &t->log, &job, &t->err));
+    assert_ok(t, bl_case_read(&(bl_reader){t->pool, t->units}, STORED("elements.xml"), &(bl_names){0}, &t->log, &job,
+                              &t->err));
     assert_int_equal(job->scheme.parts.count, 3);
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     const bl_batch *batch;
     bl_log *log;
     bl_units *units;
+    bl_schemas *schemas;
     const char *out;
     bl_run_options options;
     bl_entries entries, due;
@@ -28,8 +29,8 @@ static bl_status check_entry(const batcher *work, bl_entry *entry, bl_error *err
     bl_case *job = NULL;
     bl_error problem;
     BL_TRY(bl_pool_new(work->pool, &own.pool, err));
-    bl_status status =
-        bl_case_read(own.pool, work->units, entry->design->case_path, &entry->settings, &own, &job, &problem);
+    bl_status status = bl_case_read(&(bl_reader){own.pool, work->units, work->schemas}, entry->design->case_path,
+                                    &entry->settings, &own, &job, &problem);
     status = status == BL_OK ? bl_case_check_files(job, &problem) : status;
     bl_pool_free(own.pool);
     entry->wrong_input = status == BL_ERR_INPUT;
@@ -41,8 +42,8 @@ static void warn_of_unused(const batcher *work, const bl_names *varied, const bl
 {
     bl_case *job = NULL;
     if (entry->failure ||
-        bl_case_read(work->pool, work->units, entry->design->case_path, &entry->settings, &(bl_log){.pool = work->pool},
-                     &job, &(bl_error){""}) != BL_OK ||
+        bl_case_read(&(bl_reader){work->pool, work->units}, entry->design->case_path, &entry->settings,
+                     &(bl_log){.pool = work->pool}, &job, &(bl_error){""}) != BL_OK ||
         bl_ends_with(job->mesh.path, ".geo"))
         return;
     for (bl_index i = 0; i < job->mesh.parameters.count; i++)
@@ -136,6 +137,7 @@ bl_status bl_batch_run(bl_pool *pool, const bl_batch *batch, bl_log *log, bl_fin
     BL_NEW(pool, out, PATH_MAX, err);
     BL_TRY(bl_path_installed(pool, "bin/bladelife", &work.options.program, err));
     BL_TRY(bl_units_open(pool, &work.units, err));
+    BL_TRY(bl_schemas_new(pool, &work.schemas, err));
     BL_TRY(bl_study_read(pool, work.units, batch->study_path, study, err));
     BL_TRY(bl_staging_open(pool, batch->out, &staging, err)); /* and so no other study can */
     work.out = realpath(batch->out, out);

@@ -26,7 +26,7 @@ bl_status bl_job_read(bl_pool *pool, const bl_job *job, bl_log *log, bl_units **
 {
     BL_TRY(set_threads(job->hold ? job->hold : pool, job->threads, err));
     BL_TRY(bl_units_open(pool, units, err));
-    return bl_case_read(pool, *units, job->case_path, &job->settings, log, read, err);
+    return bl_case_read(&(bl_reader){pool, *units}, job->case_path, &job->settings, log, read, err);
 }
 
 bl_status bl_job_check(bl_pool *pool, const bl_job *job, bl_log *log, bl_model **model, bl_error *err)

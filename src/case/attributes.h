@@ -10,6 +10,7 @@
 typedef struct {
     bl_pool *pool;
     const bl_units *units;
+    bl_schemas *schemas; /* may be NULL */
 } bl_reader;
 
 /** `count` numbers and their unit, in SI. */

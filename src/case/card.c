@@ -205,7 +205,7 @@ static bl_status read_card(const bl_reader *in, const char *name, bl_origin name
         return bl_reject(err, named_at, "cards extend one another more than %d deep; check that none extends itself",
                          LONGEST_ANCESTRY);
     BL_TRY(find_card(in->pool, name, named_at, &path, err));
-    BL_TRY(bl_xml_read(in->pool, path, named_at, BL_CARD_DOCUMENT, &root, err));
+    BL_TRY(bl_xml_read(in->pool, in->schemas, path, named_at, BL_CARD_DOCUMENT, &root, err));
     if (bl_xml_get(&root, "extends"))
         BL_TRY(read_card(in, bl_xml_get(&root, "extends"), root.at, depth + 1, material, err));
     material->file = path;

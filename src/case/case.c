@@ -81,16 +81,16 @@ static bl_status read_section(const bl_reader *in, const bl_xml *root, const sec
     return found || !kind->required ? BL_OK : bl_reject(err, root->at, "the case has no <%s>; add one", kind->name);
 }
 
-bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log,
-                       bl_case **job, bl_error *err)
+bl_status bl_case_read(const bl_reader *in, const char *path, const bl_names *overrides, bl_log *log, bl_case **job,
+                       bl_error *err)
 {
-    const bl_reader in = {pool, units};
+    bl_pool *pool = in->pool;
     bl_case *made = NULL;
     BL_NEW(pool, made, 1, err);
     made->settings = *overrides;
     BL_TRY(bl_file_ledger_open(pool, &made->files, err));
     bl_xml root;
-    BL_TRY(bl_xml_read(pool, path, bl_in_file(NULL), BL_CASE_DOCUMENT, &root, err));
+    BL_TRY(bl_xml_read(pool, in->schemas, path, bl_in_file(NULL), BL_CASE_DOCUMENT, &root, err));
     BL_TRY(bl_apply_parameters(pool, &root, overrides, &made->mesh.parameters, err));
     BL_TRY(refuse_blanks(&root, err));
     made->at = root.at;
@@ -99,11 +99,11 @@ bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, c
     made->life = BL_DEFAULT_LIFE;
     made->stress_free = BL_CELSIUS_ZERO + 20.0;
     for (int i = 0; i < BL_COUNT(SECTIONS); i++)
-        BL_TRY(read_section(&in, &root, &SECTIONS[i], made, err));
-    BL_TRY(bl_read_scheme(&in, &root, &made->scheme, err));
-    BL_TRY(bl_read_points(&in, &root, made, err));
-    BL_TRY(read_section(&in, &root, &RECORDING, made, err));
-    BL_TRY(read_section(&in, &root, &MISSION, made, err));
+        BL_TRY(read_section(in, &root, &SECTIONS[i], made, err));
+    BL_TRY(bl_read_scheme(in, &root, &made->scheme, err));
+    BL_TRY(bl_read_points(in, &root, made, err));
+    BL_TRY(read_section(in, &root, &RECORDING, made, err));
+    BL_TRY(read_section(in, &root, &MISSION, made, err));
     BL_TRY(bl_weigh_missions(made, err));
     for (bl_index i = 0; i < made->mesh.parameters.count && !bl_ends_with(made->mesh.path, ".geo"); i++)
         if (!made->mesh.parameters.at[i].used_elsewhere)

@@ -3,6 +3,7 @@
 #define BL_CASE_CASE_H
 
 #include "base/ledger.h"
+#include "case/attributes.h"
 #include "case/mission.h"
 #include "cooling/scheme.h"
 #include "fem/surfaces.h"
@@ -82,8 +83,8 @@ typedef struct {
 } bl_case;
 
 /** Reads the case, its cards and its mission table. `overrides` are NAME=VALUE, for declared parameters. */
-bl_status bl_case_read(bl_pool *pool, const bl_units *units, const char *path, const bl_names *overrides, bl_log *log,
-                       bl_case **job, bl_error *err);
+bl_status bl_case_read(const bl_reader *in, const char *path, const bl_names *overrides, bl_log *log, bl_case **job,
+                       bl_error *err);
 
 bl_status bl_case_check_files(const bl_case *job, bl_error *err);
 

@@ -100,6 +100,6 @@ bl_status bl_declared_parameters(bl_pool *pool, const char *path, bl_origin name
                                  bl_error *err)
 {
     bl_xml root;
-    BL_TRY(bl_xml_read(pool, path, named_at, BL_CASE_DOCUMENT, &root, err));
+    BL_TRY(bl_xml_read(pool, NULL, path, named_at, BL_CASE_DOCUMENT, &root, err));
     return bl_apply_parameters(pool, &root, &(bl_names){0}, parameters, err);
 }

@@ -150,7 +150,7 @@ bl_status bl_study_read(bl_pool *pool, const bl_units *units, const char *path, 
     const bl_xml *limits = NULL, *sample = NULL;
     bl_xml root;
     bl_design first = {""};
-    BL_TRY(bl_xml_read(pool, path, bl_in_file(NULL), BL_STUDY_DOCUMENT, &root, err));
+    BL_TRY(bl_xml_read(pool, NULL, path, bl_in_file(NULL), BL_STUDY_DOCUMENT, &root, err));
     *study = (bl_study){root.at, bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : bl_path_last(path),
                         .hottest = HUGE_VAL};
     bl_factor cases = {root.at};

@@ -21,14 +21,40 @@ static const struct {
     [BL_STUDY_DOCUMENT] = {"study", "a study", BL_SCHEMA_STUDY, "docs/studies.md"},
 };
 
+struct bl_schemas {
+    xmlSchema *of[BL_DOCUMENTS]; /* NULL until needed */
+};
+
+static void close_schemas(void *block)
+{
+    const bl_schemas *schemas = block;
+    for (bl_document kind = 0; kind < BL_DOCUMENTS; kind++)
+        xmlSchemaFree(schemas->of[kind]);
+}
+
+bl_status bl_schemas_new(bl_pool *pool, bl_schemas **schemas, bl_error *err)
+{
+    *schemas = bl_pool_alloc_owner(pool, sizeof **schemas, close_schemas);
+    return *schemas ? BL_OK : bl_no_memory(err);
+}
+
+static xmlSchema *schema_of(bl_schemas *schemas, bl_document kind)
+{
+    if (schemas->of[kind])
+        return schemas->of[kind];
+    xmlSchemaParserCtxt *parser =
+        xmlSchemaNewMemParserCtxt(DOCUMENTS[kind].schema, (int)strlen(DOCUMENTS[kind].schema));
+    schemas->of[kind] = parser ? xmlSchemaParse(parser) : NULL;
+    xmlSchemaFreeParserCtxt(parser);
+    return schemas->of[kind];
+}
+
 typedef struct {
     const char *path;
     bl_error *err;
     bool failed;
     xmlParserCtxt *parser;
     xmlDoc *document;
-    xmlSchemaParserCtxt *schema_parser;
-    xmlSchema *schema;
     xmlSchemaValidCtxt *validator;
 } session;
 
@@ -36,8 +62,6 @@ static void close_session(void *block)
 {
     session *work = block;
     xmlSchemaFreeValidCtxt(work->validator);
-    xmlSchemaFree(work->schema);
-    xmlSchemaFreeParserCtxt(work->schema_parser);
     xmlFreeDoc(work->document);
     xmlFreeParserCtxt(work->parser);
 }
@@ -95,11 +119,10 @@ static bl_status parse(session *work, bl_bytes text, bl_error *err)
     return work->failed ? BL_ERR_INPUT : work->document ? BL_OK : bl_no_memory(err);
 }
 
-static bl_status validate(session *work, bl_document kind, bl_error *err)
+static bl_status validate(session *work, bl_schemas *schemas, bl_document kind, bl_error *err)
 {
-    work->schema_parser = xmlSchemaNewMemParserCtxt(DOCUMENTS[kind].schema, (int)strlen(DOCUMENTS[kind].schema));
-    work->schema = work->schema_parser ? xmlSchemaParse(work->schema_parser) : NULL;
-    work->validator = work->schema ? xmlSchemaNewValidCtxt(work->schema) : NULL;
+    xmlSchema *schema = schema_of(schemas, kind);
+    work->validator = schema ? xmlSchemaNewValidCtxt(schema) : NULL;
     if (!work->validator)
         return bl_no_memory(err);
     xmlSchemaSetValidStructuredErrors(work->validator, on_error, work);
@@ -174,11 +197,12 @@ static void drop_blank_text(xmlNode *node)
     }
 }
 
-bl_status bl_xml_read(bl_pool *pool, const char *path, bl_origin named_at, bl_document kind, bl_xml *root,
-                      bl_error *err)
+bl_status bl_xml_read(bl_pool *pool, bl_schemas *schemas, const char *path, bl_origin named_at, bl_document kind,
+                      bl_xml *root, bl_error *err)
 {
     bl_pool *scratch = NULL;
     BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_TRY(schemas ? BL_OK : bl_schemas_new(scratch, &schemas, err));
     bl_bytes text;
     BL_TRY(bl_text_read(scratch, path, named_at, &text, err));
     session *work = bl_pool_alloc_owner(scratch, sizeof *work, close_session);
@@ -189,7 +213,7 @@ bl_status bl_xml_read(bl_pool *pool, const char *path, bl_origin named_at, bl_do
     BL_TRY(copy_element(pool, path, xmlDocGetRootElement(work->document), root, err));
     BL_TRY(check_root(root, kind, err));
     drop_blank_text(xmlDocGetRootElement(work->document));
-    BL_TRY(validate(work, kind, err));
+    BL_TRY(validate(work, schemas, kind, err));
     bl_pool_free(scratch);
     return BL_OK;
 }

@@ -6,7 +6,7 @@
 
 enum { BL_FORMAT_VERSION = 1 };
 
-typedef enum { BL_CASE_DOCUMENT, BL_CARD_DOCUMENT, BL_STUDY_DOCUMENT } bl_document;
+typedef enum { BL_CASE_DOCUMENT, BL_CARD_DOCUMENT, BL_STUDY_DOCUMENT, BL_DOCUMENTS } bl_document;
 
 typedef struct {
     const char *name, *value;
@@ -20,9 +20,14 @@ typedef struct bl_xml {
     char *text; /* with a blank line for each line of a comment */
 } bl_xml;
 
-/** Uses no network, and refuses a DOCTYPE, so that no entity can name another file. */
-bl_status bl_xml_read(bl_pool *pool, const char *path, bl_origin named_at, bl_document kind, bl_xml *root,
-                      bl_error *err);
+/** Compiled schemas, for reading many files: to compile one takes longer than to read a case. */
+typedef struct bl_schemas bl_schemas;
+
+bl_status bl_schemas_new(bl_pool *pool, bl_schemas **schemas, bl_error *err);
+
+/** Uses no network, and refuses a DOCTYPE, so that no entity can name another file. `schemas` may be NULL. */
+bl_status bl_xml_read(bl_pool *pool, bl_schemas *schemas, const char *path, bl_origin named_at, bl_document kind,
+                      bl_xml *root, bl_error *err);
 
 /** NULL if the element does not have it. */
 const char *bl_xml_get(const bl_xml *element, const char *attribute);

@@ -18,7 +18,8 @@ static bl_status find_source(const cli_call *call, bl_case **job, bl_error *err)
                        is_case ? "a case states its own unit and sizes; remove --unit and --size"
                                : "a mesh file does not say its length unit; add one such as --unit mm");
     if (is_case)
-        return bl_case_read(call->pool, units, call->operand, &call->given[OPTION_SET], call->log, job, err);
+        return bl_case_read(&(bl_reader){call->pool, units}, call->operand, &call->given[OPTION_SET], call->log, job,
+                            err);
     if (call->given[OPTION_SET].count)
         return bl_fail(err, BL_ERR_INPUT, "--set changes a parameter of a case; name the case file");
     BL_TRY(bl_units_find(units, unit, BL_LENGTH, "--unit", bl_in_file(NULL), &length, err));

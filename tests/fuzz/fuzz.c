@@ -31,7 +31,7 @@ static bl_status try_case(bl_pool *pool, const bl_units *units, bl_bytes bytes, 
 {
     const char *path = NULL;
     BL_TRY(save(pool, bytes, &path, err));
-    return bl_case_read(pool, units, path, &(bl_names){0}, &(bl_log){.pool = pool}, &(bl_case *){0}, err);
+    return bl_case_read(&(bl_reader){pool, units}, path, &(bl_names){0}, &(bl_log){.pool = pool}, &(bl_case *){0}, err);
 }
 
 static bl_status try_card(bl_pool *pool, const bl_units *units, bl_bytes bytes, bl_error *err)
