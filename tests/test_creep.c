@@ -45,7 +45,7 @@ static void a_steady_stress_creeps_at_the_cards_rate(void **state)
     assert_close(life->milestone[BL_GAUGE_DAMAGE].missions, plain_rupture_hours(200, 1100), 1e-4);
     assert_close(life->milestone[BL_GAUGE_STRAIN].missions, plain_rupture_hours(200, 1100) / 3, 1e-4);
     assert_close(life->hotter, plain_rupture_hours(200, 1110), 1e-3);
-    assert_true(isnan(life->faster) && !warned(t, "small-strain"));
+    assert_true(isnan(life->faster) && !warned(t, "small-strain") && !warned(t, "first tenth"));
 }
 
 /* s = (s0^(1 - n) + (n - 1) modulus A t)^(1 / (1 - n)) at every step, which must reach `hours`. */
@@ -71,6 +71,20 @@ static void a_held_stretch_relaxes(void **state)
     put_bar(t);
     put_card(t, NORTON);
     expect_relaxation(solve(t, HELD "<support on='z1' fix='z'/>" STRETCHED("400")), 200, 200e3 * 3.125e-14, 5, 1000);
+}
+
+/* By Monkman and Grant, damage is the relaxed strain over their constant, so rupture comes at 200 - 160 MPa. */
+static void a_life_spent_in_relaxing_is_doubted(void **state)
+{
+    trial *t = *state;
+    put_bar(t);
+    put_card(t, "<creep-rate monkman-grant='0.0008'/>" NO_FATIGUE);
+    const bl_life *life = solve(t, HELD "<support on='z1' fix='z'/><stress-free temperature='1400 K'/>"
+                                        "<point name='p'><temperature value='1300 K'/></point>" HOURLY FINE)
+                              ->life;
+    const bl_tensor last = bl_relaxed_at_place(&life->assessment, &life->governing, 1, life->governing.missions);
+    assert_close(bl_von_mises(&last), 40e6, 0.01);
+    assert_true(warned(t, "in the first tenth of the life"));
 }
 
 static void a_bolt_relaxes(void **state)
@@ -352,6 +366,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TRIAL(a_steady_stress_creeps_at_the_cards_rate),
         TRIAL(a_held_stretch_relaxes),
+        TRIAL(a_life_spent_in_relaxing_is_doubted),
         TRIAL(a_bolt_relaxes),
         TRIAL(triaxial_stress_relaxes_to_its_mean),
         TRIAL(a_held_cube_relaxes_at_three_times_the_shear_modulus),

@@ -5,6 +5,7 @@
 
 static const double COARSE = 1.25;  /* the factor on life that the mesh's error may be worth */
 static const double UNEARNED = 2.0; /* the factor on life that untested credit may be worth */
+static const double EARLY = 0.5;    /* the damage that the first tenth of the life may do */
 static const double WIDELY = 0.25;  /* the share of the volume that may yield */
 
 static void doubt_rule(const bl_place_damage *place, const bl_material *material, bl_mode mode, bl_log *log)
@@ -73,6 +74,19 @@ static void doubt_rates(const bl_results *results, const bl_material *material, 
                 "creep is so much faster than damage that it was followed for only %.3g missions, and later damage is "
                 "extrapolated; check the card's <creep-rate>",
                 last->missions);
+}
+
+/* Such damage is about the relaxed strain over the ductility, and grows so slowly later that a little more of it costs
+ * much life. */
+static void doubt_early_damage(const bl_life *life, bl_log *log)
+{
+    const double early = bl_creep_damage_after(&life->assessment, &life->governing, 0.1 * life->governing.missions);
+    if (early > EARLY)
+        bl_warn(
+            log, bl_in_file(NULL),
+            "creep does %.0f%% of the damage in the first tenth of the life, while a stress peak relaxes; such a life "
+            "swings widely with the <creep-rate> and the mesh, so vary both before you rely on it",
+            100.0 * early);
 }
 
 static void doubt_yield(const bl_results *results, const bl_material *material, bl_log *log)
@@ -176,8 +190,10 @@ void bl_doubt_life(const bl_results *results, bl_log *log)
     for (bl_mode mode = 0; mode < BL_MODES; mode++)
         doubt_rule(place, material, mode, log);
     doubt_inputs(results, material, log);
-    if (results->life->assessment.course)
+    if (results->life->assessment.course) {
         doubt_rates(results, material, log);
+        doubt_early_damage(results->life, log);
+    }
     doubt_yield(results, material, log);
     doubt_mesh(results, log);
     if (place->missions < 1.0)

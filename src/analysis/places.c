@@ -73,13 +73,24 @@ static void enter_course(const bl_assessment *assessment, bl_mode mode, bl_histo
     }
 }
 
+static bl_index sample_of(const bl_assessment *assessment, const bl_place_damage *place)
+{
+    const bl_spot spot = spot_of(assessment, place);
+    return assessment->exposure.model->body.samples.first[spot.element] + spot.q;
+}
+
 bl_tensor bl_relaxed_at_place(const bl_assessment *assessment, const bl_place_damage *place, bl_index state,
                               double missions)
 {
-    const bl_spot spot = spot_of(assessment, place);
-    const bl_index sample = assessment->exposure.model->body.samples.first[spot.element] + spot.q;
+    const bl_index sample = sample_of(assessment, place);
     const bl_creep_point crept = bl_creep_at(assessment->course, bl_moment_of(assessment->course, missions), sample);
     return bl_tensor_step(bl_stress_at_sample(&assessment->exposure, state, sample), 1.0, &crept.stress);
+}
+
+double bl_creep_damage_after(const bl_assessment *assessment, const bl_place_damage *place, double missions)
+{
+    return bl_creep_at(assessment->course, bl_moment_of(assessment->course, missions), sample_of(assessment, place))
+        .damage;
 }
 
 static bl_condition condition_of(const bl_assessment *assessment, const bl_place_damage *place, bl_index state)

@@ -29,6 +29,9 @@ bl_status bl_account_for(bl_pool *pool, const bl_assessment *assessment, const b
 bl_tensor bl_relaxed_at_place(const bl_assessment *assessment, const bl_place_damage *place, bl_index state,
                               double missions);
 
+/** The creep damage that has gathered at the place after so many missions. */
+double bl_creep_damage_after(const bl_assessment *assessment, const bl_place_damage *place, double missions);
+
 enum { BL_WORST_PLACES = 10 };
 
 /** Sites that govern, last less long than their neighbours, and lie apart; the worst first. Returns how many. */

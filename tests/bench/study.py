@@ -1,10 +1,12 @@
 """Designs an hour on the example study; and 2,000 tiny designs as a study, beside the same runs started by xargs."""
+import math
 import shutil
 import sys
 
 import peer
 
 TINY = int(sys.argv[1]) if sys.argv[1:] else 2000
+ROUNDS = 3  # in turn; the fastest of each counts, since the machine drifts by more than they differ
 
 
 def example():
@@ -25,12 +27,12 @@ def tiny():
     (folder / "study.xml").write_text(f'<study version="1" case="case.xml"><vary name="t" from="0" to="{(TINY - 1) / 100}" count="{TINY}"/></study>')
     (folder / "runs").write_text("".join(f"-o alone/{i} --set t={i / 100}\n" for i in range(TINY)))
     by_xargs = ["xargs", "-a", "runs", "-L1", f"-P{peer.THREADS}", peer.PROGRAM, "run", "case.xml", "-q", "--threads", "1"]
-    before = peer.timed(by_xargs, folder, BLADELIFE_CACHE="off")[0]
-    shutil.rmtree(folder / "alone")
-    study, again = (peer.bladelife(folder, "batch", "study.xml", "-o", "out")[0] for _ in range(2))
-    shutil.rmtree(folder / "out")
-    alone = (before + peer.timed(by_xargs, folder, BLADELIFE_CACHE="off")[0]) / 2  # on either side, as the machine drifts
-    shutil.rmtree(folder / "alone")
+    alone, study, again = math.inf, math.inf, math.inf
+    for _ in range(ROUNDS):
+        alone = min(alone, peer.timed(by_xargs, folder, BLADELIFE_CACHE="off")[0])
+        shutil.rmtree(folder / "alone")
+        study, again = (min(best, peer.bladelife(folder, "batch", "study.xml", "-o", "out")[0]) for best in (study, again))
+        shutil.rmtree(folder / "out")
     print(f"{TINY} tiny designs: {alone:.1f} s by xargs, {study:.1f} s as a study ({study / alone - 1:+.1%}), {again:.1f} s to resume")
 
 
