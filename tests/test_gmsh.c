@@ -116,6 +116,16 @@ static void inverted_elements_are_named(void **state)
     assert_refused(t, IDLE, "element 77");
 }
 
+/* Both are sound, and stand on the face 1 2 3. */
+static void elements_that_overlap_are_named(void **state)
+{
+    trial *t = *state;
+    use(t, "a.msh",
+        HEADER "$Nodes\n5\n1 0 0 0\n2 1 0 0\n3 0 1 0\n4 0 0 1\n5 .2 .2 .5\n$EndNodes\n"
+               "$Elements\n2\n7 4 2 1 1 1 2 3 4\n8 4 2 1 1 1 2 3 5\n$EndElements\n");
+    assert_refused(t, IDLE, "tangled: elements overlap at 1 of the faces");
+}
+
 /* A cylinder of bricks and wedges under pyramids and tetrahedra. A misplaced midside node would spoil the volume. */
 static void gmsh_node_order_is_right_for_every_curved_shape(void **state)
 {
@@ -161,6 +171,7 @@ int main(void)
         TRIAL(an_element_in_two_groups_counts_once),
         TRIAL(groups_stay_apart_when_they_share_an_entity),
         TRIAL(inverted_elements_are_named),
+        TRIAL(elements_that_overlap_are_named),
         TRIAL(gmsh_node_order_is_right_for_every_curved_shape),
         TRIAL(parameters_reach_the_script),
     };

@@ -73,6 +73,18 @@ void bl_straighten_spoilt(const bl_space *space, bl_mesh *mesh, bl_log *log)
                 first_pass);
 }
 
+/* A mesher that turns its inverted elements round leaves each of them sound, but lying over its neighbours. */
+static bl_status check_folds(const bl_mesh *mesh, bl_error *err)
+{
+    const bl_element *element = &mesh->elements.at[mesh->folded];
+    return mesh->folds ? bl_reject(err, bl_in_file(mesh->file),
+                                   "the mesh is tangled: elements overlap at %" PRId64
+                                   " of the faces that they share, as does element %" PRId64 " at " BL_PLACE
+                                   "; remesh there, with smaller elements",
+                                   mesh->folds, element->tag, BL_PLACE_OF(bl_element_centre(mesh, element)))
+                       : BL_OK;
+}
+
 bl_status bl_check_validity(const bl_space *space, bl_error *err)
 {
     const bl_mesh *mesh = space->mesh;
@@ -90,7 +102,7 @@ bl_status bl_check_validity(const bl_space *space, bl_error *err)
         count++;
     }
     if (count == 0)
-        return BL_OK;
+        return check_folds(mesh, err);
     bl_error_set(err, bl_in_file(mesh->file), "%" PRId64 " of %" PRId64 " elements are inverted or flat:", count,
                  mesh->elements.count);
     for (bl_index i = 0; i < count && i < MOST_NAMED; i++)

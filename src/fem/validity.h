@@ -15,7 +15,7 @@ double bl_aspect_ratio(const bl_space *space, const bl_element *element);
 /** Draws midside nodes back from the geometry where they spoil an element. `mesh` is that of `space`. */
 void bl_straighten_spoilt(const bl_space *space, bl_mesh *mesh, bl_log *log);
 
-/** An error that names the inverted elements, if there are any. */
+/** An error that names the inverted or tangled elements, if there are any. */
 bl_status bl_check_validity(const bl_space *space, bl_error *err);
 
 #endif

@@ -89,9 +89,8 @@ static bl_status find_true_shapes(bl_builder *builder, bl_error *err)
     }
     if (mirrored)
         bl_warn(builder->log, bl_in_file(draft->file),
-                "%" PRId64 " of %" PRId64 " elements are numbered left-handed, and were turned round; if they are few, "
-                "check that the mesh is not tangled there",
-                mirrored, draft->solids.count);
+                "%" PRId64 " of %" PRId64 " elements are numbered left-handed, and were turned round", mirrored,
+                draft->solids.count);
     return BL_OK;
 }
 

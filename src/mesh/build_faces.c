@@ -49,10 +49,21 @@ static bl_face face_of(const bl_mesh *mesh, bl_index e, int side_number)
     return face;
 }
 
+/* The corner after the lowest. Elements on either side of a face go round it in opposite ways, and so differ in it. */
+static bl_index second_corner(const bl_mesh *mesh, const bl_keyed_side *keyed)
+{
+    const bl_element *element = &mesh->elements.at[keyed->element];
+    const bl_side *side = &BL_TOPOLOGY[element->shape].side[keyed->side];
+    int lowest = 0;
+    while (element->node[side->corner[lowest]] != keyed->key.corner[0])
+        lowest++;
+    return element->node[side->corner[(lowest + 1) % BL_TOPOLOGY[side->shape].corners]];
+}
+
 /* Leaves `face` 0 on the sides that nothing covers. */
 static bl_status match_sides(bl_builder *builder, bl_index *joined, bl_error *err)
 {
-    const bl_mesh *mesh = builder->mesh;
+    bl_mesh *mesh = builder->mesh;
     for (bl_index e = 0; e < mesh->elements.count; e++) {
         for (int s = 0; s < BL_TOPOLOGY[mesh->elements.at[e].shape].sides; s++) {
             const bl_face face = face_of(mesh, e, s);
@@ -72,6 +83,8 @@ static bl_status match_sides(bl_builder *builder, bl_index *joined, bl_error *er
                              "three elements share one face of element %" PRId64 " near " BL_PLACE
                              ", so they overlap; remesh there",
                              element->tag, BL_PLACE_OF(bl_element_centre(mesh, element)));
+        if (second_corner(mesh, &side[i - 1]) == second_corner(mesh, &side[i]) && !mesh->folds++)
+            mesh->folded = side[i].element;
         side[i - 1].face = side[i].face = BL_NONE;
         bl_groups_join(joined, side[i - 1].element, side[i].element);
     }

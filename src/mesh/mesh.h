@@ -46,6 +46,7 @@ typedef struct {
     bool generated;      /* meshed here from geometry, so its midside nodes are ours to move */
     bl_index file_nodes; /* that the solids use in the file; added midside nodes follow them */
     bl_index bodies;
+    bl_index folds, folded; /* shared faces with both elements on one side, and one such element as first numbered */
     BL_LIST(bl_vec) nodes;
     BL_LIST(bl_element) elements;
     BL_LIST(bl_face) faces;
