@@ -1,13 +1,14 @@
-"""A coarse blade that goes from cold into take-off and then to taxi, over ramps and in single steps, against CalculiX.
+"""Two coarse blades, of bricks and of tetrahedra, that go from cold into take-off and then to taxi, against CalculiX.
 Its steps are backward Euler, so two runs, one with steps half as long, are extrapolated to no step."""
 import math
+import shutil
 import sys
 
 import peer
 
 LEGS = (("takeoff", 1, 4.0), ("taxi", 4, 4.0))  # name, number in the deck, seconds
 EVERY, STEP = 1.0, 0.05  # s
-RAMPS = [float(word) for word in sys.argv[1:]] or [3.0, 0.0]  # s
+RAMP = float(sys.argv[1]) if sys.argv[1:] else 0.0  # s
 REST = 293.15  # K
 
 
@@ -45,25 +46,36 @@ def between(history, time, column):
     return sum(value * math.prod((time - b) / (a - b) for b, _ in near if b != a) for a, value in near)
 
 
-def compare(ramp):
+def use_bricks(folder):
+    shutil.copy(peer.ROOT / "tests/bench/bricks.geo", folder / "blade.geo")
+    peer.replace(folder / "case.xml", '<parameter name="wall"[^>]*>', "")
+    peer.replace(folder / "case.xml", "<support [^>]*>", '<support on="base" fix="x y z"/>')
+    peer.replace(folder / "case.xml", '<convection on="gas".*?</point>',
+                 '<convection on="gas" htc="5000 W/(m2 K)" temperature="1200 degC"/><pressure on="gas passes" value="1 MPa"/>'
+                 '<convection on="passes" htc="${cooling} W/(m2 K)" temperature="660 degC"/></point>')
+
+
+def compare(shape, ramp):
     folder = peer.workplace("transient")
     deck, case = folder / "deck", folder / "case.xml"
+    if shape == "bricks":
+        use_bricks(folder)
     peer.replace(case, 'name="size" value="[^"]*"', 'name="size" value="3"')
     peer.bladelife(folder, "export", "case.xml", "--to", "calculix", "-o", deck)
     nodes = peer.deck_nodes(deck)
-    probed = range(0, len(nodes), 25)
+    probed = range(0, len(nodes), 1 + len(nodes) // 750)
     segments = "".join(f'<segment point="{name}" duration="{seconds} s" ramp="{ramp} s"/>' for name, _, seconds in LEGS)
     probes = "".join('<probe name="%d" at="%r %r %r mm"/>' % (n, *nodes[n]) for n in probed)
     peer.replace(case, "<mission .*</case>", f'<mission transient="yes">{segments}</mission><life creep="elastic"/>{probes}</case>')
     ours = peer.bladelife(folder, "run", "case.xml", "-o", "out")
     history = peer.table(folder / "out/history.csv")
     (_, coarse), (theirs, fine) = run_calculix(deck, 2 * STEP, ramp), run_calculix(deck, STEP, ramp)
-    print(f"{len(nodes)} nodes, ramps of {ramp:g} s. bladelife {dict(ours[2])['following transients']:.1f} s for {len(history) - 1} steps, "
+    print(f"{len(nodes)} nodes of {shape}, ramps of {ramp:g} s. bladelife {dict(ours[2])['following transients']:.1f} s for {len(history) - 1} steps, "
           f"CalculiX {theirs:.0f} s at {STEP} s a step\ntime [s]  difference at {len(probed)} nodes [K]: RMS, largest")
     for time in fine:
         gaps = [between(history, time, f"{n} temperature [K]") - (2 * fine[time][n][0] - coarse[time][n][0]) for n in probed]
         print(f"{time:8.1f}  {peer.rms(gaps):6.2f} {max(map(abs, gaps)):6.2f}")
 
 
-for each in RAMPS:
-    compare(each)
+for each in sys.argv[2:] or ("bricks", "tetrahedra"):
+    compare(each, RAMP)
