@@ -138,8 +138,8 @@ static void an_expanding_support_shares_nodes_with_others(void **state)
     static const char *const WAYS[] = {
         "<support on='z0' fix='normal' expands='yes'/><support on='x0' fix='normal'/><support fix='rigid'/>",
         "<support on='z0' fix='x y z' expands='yes'/><support on='x0 y1' fix='normal'/>",
-        "<support on='z0' fix='z' expands='yes'/><support on='x0' planar='x'/><support on='x1' planar='x'/><support "
-        "fix='rigid'/>"};
+        ("<support on='z0' fix='z' expands='yes'/><support on='x0' planar='x'/><support on='x1' planar='x'/>"
+         "<support fix='rigid'/>")};
     const char *hot = "<point name='p'><temperature value='1293.15 K'/></point>";
     put_block(t, (block){{2, 2, 3}, {{4, 4, 9}}});
     for (int i = 0; i < BL_COUNT(WAYS); i++) {

@@ -69,7 +69,7 @@ BL_INLINE void store(const sweep *work, bl_index e)
     union {
         bl_half run[BL_STORAGE_SAMPLES / BL_HALF_LANES];
         double at[BL_STORAGE_SAMPLES];
-    } value;
+    } value = {0};
     for (int r = 0; r < runs; r++) {
         bl_half sum = {0};
         for (int i = 0; i < element->nodes; i++)
