@@ -16,7 +16,7 @@ static const bl_study *read_study(trial *t, const char *body)
 {
     bl_study *study = room(t, 1, sizeof *study);
     put_study(t, body);
-    assert_ok(t, bl_study_read(t->pool, t->units, path_of(t, "study.xml"), study, &t->err));
+    assert_ok(t, bl_study_read(&(bl_reader){t->pool, t->units}, path_of(t, "study.xml"), study, &t->err));
     return study;
 }
 

@@ -40,16 +40,15 @@ static void doubt_coatings(const bl_results *results, bl_log *log)
         const bl_coating *coating = model->body.layers.at[i].coating;
         const bl_provenance *about = coating->material->about;
         const bl_peak most = results->interface[i];
-        const bl_coating_heat *heat = &results->point[most.point].coating[i];
         if (most.temperature > coating->limit)
             bl_warn(log, coating->load.at,
                     "%s '%s' the metal under this coating is %.0f K over its limit of %.0f C, at " BL_PLACE,
                     most.in_flight ? "in flight near" : "at", model->job->points.at[most.point].name,
                     most.temperature - coating->limit, coating->limit - BL_CELSIUS_ZERO, BL_PLACE_OF(most.where));
-        if (heat->surface > about[BL_PROPERTY_CONDUCTIVITY].temperatures.high + 10.0)
+        if (results->coating_surface[i] > about[BL_PROPERTY_CONDUCTIVITY].temperatures.high + 10.0)
             bl_warn(log, coating->load.at,
                     "this coating reaches %.0f K, beyond the data for its <conductivity>; the end value is used there",
-                    heat->surface);
+                    results->coating_surface[i]);
         if (bl_is_weak(&about[BL_PROPERTY_CONDUCTIVITY]))
             bl_warn(log, coating->load.at, "the <conductivity> of this coating is %s",
                     BL_GROUNDS_NAMES[about[BL_PROPERTY_CONDUCTIVITY].basis]);

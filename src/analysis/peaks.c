@@ -27,14 +27,17 @@ bl_status bl_find_peaks(bl_pool *pool, bl_results *results, bl_error *err)
 {
     const bl_body *body = &results->model->body;
     BL_NEW(pool, results->interface, body->layers.count, err);
+    BL_NEW(pool, results->coating_surface, body->layers.count, err);
     for (bl_index p = 0; p < results->model->job->points.count; p++) {
         const bl_point_result *point = &results->point[p];
         if (results->model->job->points.at[p].raised)
             continue;
         include(&results->hottest,
                 (bl_peak){point->thermal.temperature[point->hottest], body->mesh->nodes.at[point->hottest], p});
-        for (bl_index i = 0; i < body->layers.count; i++)
+        for (bl_index i = 0; i < body->layers.count; i++) {
             include(&results->interface[i], (bl_peak){point->coating[i].interface, point->coating[i].where, p});
+            results->coating_surface[i] = bl_max(results->coating_surface[i], point->coating[i].surface);
+        }
     }
     include_flown(results, NULL, &results->hottest);
     for (bl_index i = 0; i < body->layers.count; i++) {

@@ -86,6 +86,7 @@ typedef struct {
     bl_flown flown;
     bl_life *life;               /* NULL without a mission; elastic if there is an overload */
     bl_peak hottest, *interface; /* of all the metal, and of that under each coating */
+    double *coating_surface;     /* the hottest of each, at the case's own points */
     bl_overload overload;
     double yielded; /* the largest share of the volume that is past yield at a point that is flown */
     bl_stations stations;

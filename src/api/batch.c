@@ -42,7 +42,7 @@ static void warn_of_unused(const batcher *work, const bl_names *varied, const bl
 {
     bl_case *job = NULL;
     if (entry->failure ||
-        bl_case_read(&(bl_reader){work->pool, work->units}, entry->design->case_path, &entry->settings,
+        bl_case_read(&(bl_reader){work->pool, work->units, work->schemas}, entry->design->case_path, &entry->settings,
                      &(bl_log){.pool = work->pool}, &job, &(bl_error){""}) != BL_OK ||
         bl_ends_with(job->mesh.path, ".geo"))
         return;
@@ -138,7 +138,7 @@ bl_status bl_batch_run(bl_pool *pool, const bl_batch *batch, bl_log *log, bl_fin
     BL_TRY(bl_path_installed(pool, "bin/bladelife", &work.options.program, err));
     BL_TRY(bl_units_open(pool, &work.units, err));
     BL_TRY(bl_schemas_new(pool, &work.schemas, err));
-    BL_TRY(bl_study_read(pool, work.units, batch->study_path, study, err));
+    BL_TRY(bl_study_read(&(bl_reader){pool, work.units, work.schemas}, batch->study_path, study, err));
     BL_TRY(bl_staging_open(pool, batch->out, &staging, err)); /* and so no other study can */
     work.out = realpath(batch->out, out);
     if (!work.out)

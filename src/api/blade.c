@@ -30,7 +30,7 @@ static bl_status load(bl_pool *pool, const char *path, bl_blade **blade, bl_erro
     made->pool = pool;
     BL_TRY(bl_pool_format(pool, &path, err, "%s", path));
     BL_TRY(bl_path_absolute(pool, path, &made->job.case_path, err));
-    BL_TRY(bl_declared_parameters(pool, made->job.case_path, bl_in_file(NULL), &made->declared, err));
+    BL_TRY(bl_declared_parameters(pool, NULL, made->job.case_path, bl_in_file(NULL), &made->declared, err));
     *blade = made;
     return BL_OK;
 }

@@ -62,22 +62,25 @@ static bl_status check_spare(const bl_table *table, const bl_column *column, boo
 }
 
 /* A column of speeds is only a remark, so it must not differ from the points'. One in percent cannot be compared. */
-static bl_status check_speed(const reader *work, const bl_table *table, bl_index row, bl_error *err)
+static bl_status check_speeds(const reader *work, const bl_table *table, bl_error *err)
 {
-    const bl_point *point = &work->job->points.at[work->mission->segments.at[row].point];
     const bl_column *column = NULL;
     bl_conversion conversion;
-    double speed = 0.0;
     BL_TRY(bl_table_find(table, "speed", &column, err));
-    if (!column || !bl_table_cell(table, column, row, &speed) ||
-        bl_units_find(work->in->units, column->unit, BL_SPEED, "", table->header, &conversion, &(bl_error){""}) !=
-            BL_OK ||
-        fabs(fabs(bl_convert(conversion, speed)) - fabs(point->speed)) <= SAME_SPEED * fabs(point->speed))
+    if (!column || bl_units_find(work->in->units, column->unit, BL_SPEED, "", table->header, &conversion,
+                                 &(bl_error){""}) != BL_OK)
         return BL_OK;
-    return bl_reject(err, bl_table_row_origin(table, row),
-                     "a segment runs at its point's speed, which for '%s' is %.0f rpm and not %s %s; add a point for "
-                     "this speed, or remove the column",
-                     point->name, point->speed * 30.0 / BL_PI, column->cells.at[row], column->unit);
+    for (bl_index row = 0; row < table->rows; row++) {
+        const bl_point *point = &work->job->points.at[work->mission->segments.at[row].point];
+        double speed = 0.0;
+        if (bl_table_cell(table, column, row, &speed) &&
+            fabs(fabs(bl_convert(conversion, speed)) - fabs(point->speed)) > SAME_SPEED * fabs(point->speed))
+            return bl_reject(err, bl_table_row_origin(table, row),
+                             "a segment runs at its point's speed, which for '%s' is %.0f rpm and not %s %s; add a "
+                             "point for this speed, or remove the column",
+                             point->name, point->speed * 30.0 / BL_PI, column->cells.at[row], column->unit);
+    }
+    return BL_OK;
 }
 
 static bl_status take_segments(const reader *work, const bl_table *table, bl_error *err)
@@ -94,9 +97,8 @@ static bl_status take_segments(const reader *work, const bl_table *table, bl_err
         if (ramp && *ramp->cells.at[row])
             BL_TRY(take_time(work, table, ramp, row, &segment.ramp, err));
         BL_TRY(add_segment(work, point->cells.at[row], segment, bl_table_row_origin(table, row), err));
-        BL_TRY(check_speed(work, table, row, err));
     }
-    return BL_OK;
+    return check_speeds(work, table, err);
 }
 
 static bl_status read_file(const reader *work, const char *path, bl_error *err)

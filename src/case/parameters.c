@@ -96,10 +96,10 @@ bl_status bl_apply_parameters(bl_pool *pool, bl_xml *root, const bl_names *overr
     return expand_tree(pool, parameters, root, err);
 }
 
-bl_status bl_declared_parameters(bl_pool *pool, const char *path, bl_origin named_at, bl_parameters *parameters,
-                                 bl_error *err)
+bl_status bl_declared_parameters(bl_pool *pool, bl_schemas *schemas, const char *path, bl_origin named_at,
+                                 bl_parameters *parameters, bl_error *err)
 {
     bl_xml root;
-    BL_TRY(bl_xml_read(pool, NULL, path, named_at, BL_CASE_DOCUMENT, &root, err));
+    BL_TRY(bl_xml_read(pool, schemas, path, named_at, BL_CASE_DOCUMENT, &root, err));
     return bl_apply_parameters(pool, &root, &(bl_names){0}, parameters, err);
 }

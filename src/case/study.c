@@ -86,7 +86,7 @@ static bl_status check_declared(const bl_reader *in, const char *path, bool list
 {
     bl_parameters declared = {0};
     double number = 0.0;
-    const bl_status read = bl_declared_parameters(in->pool, path, factor->at, &declared, err);
+    const bl_status read = bl_declared_parameters(in->pool, in->schemas, path, factor->at, &declared, err);
     if (read != BL_OK)
         return listed ? BL_OK : read;
     for (bl_index i = 0; i < factor->parameters.count; i++) {
@@ -144,31 +144,31 @@ static bl_status read_factors(const bl_reader *in, const bl_xml *root, const cha
     return BL_OK;
 }
 
-bl_status bl_study_read(bl_pool *pool, const bl_units *units, const char *path, bl_study *study, bl_error *err)
+bl_status bl_study_read(const bl_reader *in, const char *path, bl_study *study, bl_error *err)
 {
-    const bl_reader in = {pool, units};
+    bl_pool *pool = in->pool;
     const bl_xml *limits = NULL, *sample = NULL;
     bl_xml root;
     bl_design first = {""};
-    BL_TRY(bl_xml_read(pool, NULL, path, bl_in_file(NULL), BL_STUDY_DOCUMENT, &root, err));
+    BL_TRY(bl_xml_read(pool, in->schemas, path, bl_in_file(NULL), BL_STUDY_DOCUMENT, &root, err));
     *study = (bl_study){root.at, bl_xml_get(&root, "name") ? bl_xml_get(&root, "name") : bl_path_last(path),
                         .hottest = HUGE_VAL};
     bl_factor cases = {root.at};
-    BL_TRY(get_case(&in, &root, "case", &first.case_path, err));
-    BL_TRY(read_cases(&in, &root, &cases, err));
+    BL_TRY(get_case(in, &root, "case", &first.case_path, err));
+    BL_TRY(read_cases(in, &root, &cases, err));
     if (!first.case_path == !cases.levels.count)
         return bl_reject(err, root.at, "a study takes either 'case', or a <case> for each file");
     BL_PUSH(pool, study->designs, first, err);
     BL_TRY(cases.levels.count ? cross(pool, &cases, study, err) : BL_OK);
     BL_TRY(bl_xml_single(&root, "sample", &sample, err));
-    BL_TRY(read_factors(&in, &root, first.case_path, &cases.levels, study, err));
+    BL_TRY(read_factors(in, &root, first.case_path, &cases.levels, study, err));
     if (!study->designs.at || !*study->designs.at[0].name)
         return bl_reject(err, root.at, "the study varies nothing; add <vary>, <designs> or <sample>");
     for (bl_index i = 0; sample && i < sample->children.count; i++)
         study->scattered |= study->designs.count > study->samples || !bl_xml_is(&sample->children.at[i], "uniform");
     BL_TRY(bl_xml_single(&root, "limits", &limits, err));
-    BL_TRY(limits ? bl_get_quantity(&in, limits, "metal-temperature", BL_TEMPERATURE, 1, &study->hottest, err) : BL_OK);
-    BL_TRY(limits ? bl_get_unsigned(&in, limits, "back-flow-margin", BL_NUMBER, &study->least_margin, err) : BL_OK);
+    BL_TRY(limits ? bl_get_quantity(in, limits, "metal-temperature", BL_TEMPERATURE, 1, &study->hottest, err) : BL_OK);
+    BL_TRY(limits ? bl_get_unsigned(in, limits, "back-flow-margin", BL_NUMBER, &study->least_margin, err) : BL_OK);
     return check_names(pool, study, err);
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/log.h"
 #include "base/units.h"
+#include "case/attributes.h"
 
 typedef struct {
     const char *name;
@@ -26,7 +27,7 @@ typedef struct {
     double least_margin; /* against back-flow */
 } bl_study;
 
-bl_status bl_study_read(bl_pool *pool, const bl_units *units, const char *path, bl_study *study, bl_error *err);
+bl_status bl_study_read(const bl_reader *in, const char *path, bl_study *study, bl_error *err);
 
 /** NAME=VALUE for each parameter. */
 bl_status bl_design_settings(bl_pool *pool, const bl_study *study, const bl_design *design, bl_names *settings,

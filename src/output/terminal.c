@@ -52,10 +52,7 @@ static void print_coatings(const bl_results *results, FILE *file)
     const bl_model *model = results->model;
     for (bl_index i = 0; i < model->body.layers.count; i++) {
         const bl_coating *coating = model->body.layers.at[i].coating;
-        const double interface = results->interface[i].temperature;
-        double surface = 0.0;
-        for (bl_index p = 0; p < model->job->points.count; p++)
-            surface = bl_max(surface, model->job->points.at[p].raised ? 0.0 : results->point[p].coating[i].surface);
+        const double surface = results->coating_surface[i], interface = results->interface[i].temperature;
         if (interface == 0.0)
             continue;
         fputs("Coating ", file);

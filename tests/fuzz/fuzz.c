@@ -45,7 +45,7 @@ static bl_status try_study(bl_pool *pool, const bl_units *units, bl_bytes bytes,
 {
     const char *path = NULL;
     BL_TRY(save(pool, bytes, &path, err));
-    return bl_study_read(pool, units, path, &(bl_study){0}, err);
+    return bl_study_read(&(bl_reader){pool, units}, path, &(bl_study){0}, err);
 }
 
 static bl_status try_unit(bl_pool *pool, const bl_units *units, bl_bytes bytes, bl_error *err)
