@@ -3,6 +3,8 @@
 #include "base/codes/case.h"
 #include "base/path.h"
 #include "base/words.h"
+#include "case/applied_element.h"
+#include "case/joint_element.h"
 #include "case/set_uses.h"
 #include "case/support_element.h"
 #include "case/zone_element.h"
@@ -13,6 +15,7 @@ static bl_status read_rotor(const bl_reader *in, const bl_xml *element, bl_case 
 {
     job->rotor.given = true;
     BL_TRY(bl_get_direction(in, element, "axis", &job->rotor.axis, err));
+    BL_TRY(bl_get_switch(element, "stiffening", BL_NO_YES, &job->rotor.stiffens, err));
     return bl_get_quantity(in, element, "origin", BL_LENGTH, 3, job->rotor.origin.at, err);
 }
 
@@ -48,6 +51,10 @@ static const section SECTIONS[] = {
     {"stress-free", false, true, read_stress_free},
     {"support", false, false, bl_read_support},
     {"symmetry", false, false, bl_read_symmetry},
+    {"tie", false, false, bl_read_tie},
+    {"cyclic", false, false, bl_read_cyclic},
+    {"contact", false, false, bl_read_contact},
+    {"pull", false, false, bl_read_pull},
     {"life", false, true, bl_read_life},
     {"concentration", false, false, bl_read_concentration},
     {"region", false, false, bl_read_region},
@@ -119,6 +126,7 @@ bl_status bl_case_read(const bl_reader *given, const char *path, const bl_names 
     BL_TRY(bl_read_points(in, &root, made, err));
     BL_TRY(read_section(in, &root, &RECORDING, made, err));
     BL_TRY(read_section(in, &root, &MISSION, made, err));
+    BL_TRY(bl_settle_applied_loads(in, made, err));
     BL_TRY(bl_weigh_missions(made, err));
     BL_TRY(bl_check_zones_have_a_life(made, err));
     if (!bl_ends_with(made->mesh.path, ".geo"))

@@ -9,6 +9,7 @@
 #include "cooling/scheme.h"
 #include "geometry/surfaces.h"
 #include "life/damage.h"
+#include "loads/applied.h"
 #include "loads/body.h"
 #include "loads/load.h"
 #include "mesh/read.h"
@@ -30,6 +31,8 @@ typedef struct {
     bool speed_stated;
     double nominal[BL_SIGNALS]; /* the temperatures that a recording would show here; 0 if not given */
     bl_load_list loads;
+    bl_forces forces; /* with those that it inherits, as are the next */
+    bl_displacements displacements;
     bl_ports ports;
     bl_gases gases;
     bool raised; /* it only shows the effect of a recorded temperature, and is in no mission */
@@ -80,12 +83,15 @@ typedef struct {
     bl_names settings;     /* NAME=VALUE, that override its parameters */
     bl_file_ledger *files; /* read so far, the case first */
     bl_mesh_source mesh;
+    bl_mesh_sources further_meshes;
     bl_adapt_options adapt;
     bl_surface_list surfaces;
     BL_LIST(bl_case_material) materials;
     bl_rotor rotor;
     double stress_free;
-    bl_support_list supports;
+    bl_support_list supports; /* and then one for each direction of a set that a <displacement> drives */
+    bl_joint_list joints;
+    bl_pulls pulls;
     bl_scheme scheme;
     bl_hole_rows holes; /* but for those that film rows place */
     BL_LIST(bl_point) points;

@@ -2,6 +2,7 @@
 #include "case/sections.h"
 
 #include "base/words.h"
+#include "case/applied_element.h"
 
 #include <string.h>
 
@@ -36,6 +37,10 @@ static bl_status read_child(const bl_reader *in, const bl_xml *element, const bl
         return bl_read_port(in, element, &job->scheme, &point->ports, err);
     if (bl_xml_is(element, "gas"))
         return bl_read_gas(in, element, &point->gases, err);
+    if (bl_xml_is(element, "force"))
+        return bl_read_force(in, element, point, err);
+    if (bl_xml_is(element, "displacement"))
+        return bl_read_displacement(in, element, point, err);
     bl_load load;
     BL_TRY(bl_read_load(in, element, &load, err));
     BL_PUSH(in->pool, point->loads, load, err);

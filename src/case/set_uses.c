@@ -2,13 +2,13 @@
 
 #include "base/words.h"
 
-static const char *const NAMING_ATTRIBUTES[] = {"on", "except", "gas-on", "coolant-on"};
+static const char *const NAMING_ATTRIBUTES[] = {"on", "to", "except", "gas-on", "coolant-on"};
 
 static bl_set_role role_of(const bl_xml *element)
 {
     if (bl_xml_is(element, "material"))
         return BL_AS_ELEMENTS;
-    if (bl_xml_is(element, "temperature"))
+    if (bl_xml_is(element, "temperature") || bl_xml_is(element, "displacement"))
         return BL_AS_NODES;
     if (!bl_xml_is(element, "support"))
         return BL_AS_FACES;
@@ -36,11 +36,19 @@ static bl_status check_use_of_holes(const bl_xml *element, const char *name, bl_
                      name, element->name);
 }
 
+/* Elsewhere 'to' is a position, or a part of the cooling. */
+static bool names_sets(const bl_xml *element, const char *attribute)
+{
+    const bool joint = bl_xml_is(element, "tie") || bl_xml_is(element, "cyclic") || bl_xml_is(element, "contact");
+    return joint || !bl_same_word(attribute, "to");
+}
+
 static bl_status add_uses(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
 {
     for (int a = 0; a < BL_COUNT(NAMING_ATTRIBUTES); a++) {
         bl_names names = {0};
-        BL_TRY(bl_get_names(in, element, NAMING_ATTRIBUTES[a], &names, err));
+        if (names_sets(element, NAMING_ATTRIBUTES[a]))
+            BL_TRY(bl_get_names(in, element, NAMING_ATTRIBUTES[a], &names, err));
         for (bl_index i = 0; i < names.count; i++) {
             const bl_set_use use = {.name = names.at[i],
                                     .at = element->at,

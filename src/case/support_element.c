@@ -34,7 +34,8 @@ static bool any(const bl_directions *directions)
 
 bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
 {
-    bl_support support = {.at = element->at, .at_point = bl_xml_get(element, "at") != NULL};
+    bl_support support = {
+        .at = element->at, .name = bl_xml_get(element, "name"), .at_point = bl_xml_get(element, "at") != NULL};
     BL_TRY(bl_get_names(in, element, "on", &support.on, err));
     BL_TRY(bl_get_quantity(in, element, "at", BL_LENGTH, 3, support.point.at, err));
     BL_TRY(read_directions(in, element, "fix", &support.fix, &support.rigid, err));

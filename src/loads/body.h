@@ -12,6 +12,7 @@
 typedef struct {
     bool given;
     bl_vec origin, axis; /* the axis has unit length */
+    bool stiffens;       /* the loads act on the body as it is deflected */
 } bl_rotor;
 
 typedef struct {

@@ -3,6 +3,7 @@
 #define BL_MESH_MESH_H
 
 #include "base/diagnostic.h"
+#include "mesh/joint.h"
 #include "mesh/shape.h"
 
 /** Stands for the number of a node or an element that is in no file of the user's. */
@@ -84,6 +85,7 @@ typedef struct {
     BL_LIST(bl_face) faces;
     BL_LIST(bl_set) sets;
     BL_LIST(bl_tie) ties;
+    bl_joint_list joints;         /* that the file states, between its sets */
     BL_LIST(bl_tight_bend) bends; /* known only of a mesh that was curved onto its geometry here */
 } bl_mesh;
 

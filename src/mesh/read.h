@@ -33,12 +33,15 @@ typedef struct {
 
 typedef struct {
     const char *path;
+    const char *name; /* that its sets begin with; may be NULL for a case's first mesh */
     bl_origin named_at;
     bl_mesh_options options;
     bl_parameters parameters;
     bl_sizing sizing;
     bl_set_uses uses;
 } bl_mesh_source;
+
+typedef BL_LIST(bl_mesh_source) bl_mesh_sources;
 
 bl_status bl_mesh_read(bl_pool *pool, const bl_mesh_source *source, bl_log *log, bl_mesh **mesh, bl_error *err);
 

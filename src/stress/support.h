@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     bl_origin at;
+    const char *name; /* or NULL */
     bl_names on;
     bool at_point; /* the node nearest to `point`, in place of `on` */
     bl_vec point;
@@ -20,6 +21,7 @@ typedef struct {
     bool expands; /* with the metal that it holds, as a disc does */
     bool mirror;  /* a plane of symmetry: frictionless, and true to the whole part */
     bool governs; /* its metal may set the life */
+    bool driven;  /* it stands for a <displacement> */
 } bl_support;
 
 typedef BL_LIST(bl_support) bl_support_list;

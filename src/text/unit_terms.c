@@ -33,6 +33,7 @@ static const struct {
     {"kg", "kg", 0},
     {"lb lbm lbs", "lb", 0},
     {"lbf", "lbf", 0},
+    {"kn", "kN", 0},
     {"t tonne", "t", 0},
     {"w", "W", 0},
     {"kw", "kW", 0},

@@ -40,6 +40,8 @@ static const struct {
     [BL_VELOCITY] = {"velocity", "m/s", "m/s or ft/s"},
     [BL_VISCOSITY] = {"viscosity", "Pa.s", "Pa s"},
     [BL_DIFFUSIVITY] = {"diffusivity", "m2/s", "m2/s or mm2/s"},
+    [BL_FORCE] = {"force", "N", "N, kN or lbf"},
+    [BL_MASS] = {"mass", "kg", "g, kg or lb"},
 };
 
 const char *bl_si_unit(bl_quantity quantity)

@@ -26,7 +26,9 @@ typedef enum {
     BL_MASS_FLOW,
     BL_VELOCITY,
     BL_VISCOSITY,
-    BL_DIFFUSIVITY
+    BL_DIFFUSIVITY,
+    BL_FORCE,
+    BL_MASS
 } bl_quantity;
 
 /** SI value = scale x value + offset */
