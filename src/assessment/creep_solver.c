@@ -1,6 +1,6 @@
 #include "assessment/creep_solver.h"
 
-/* The stiffness is that of the state that creeps most. */
+/* The stiffness and the contacts are those of the state that creeps most. */
 bl_status bl_creep_solver_prepare(bl_creep_solver *solver, const bl_exposure *exposure, bl_error *err)
 {
     const bl_index nodes = exposure->model->body.mesh->nodes.count;
@@ -9,5 +9,8 @@ bl_status bl_creep_solver_prepare(bl_creep_solver *solver, const bl_exposure *ex
     BL_NEW(solver->pool, temperature, nodes, err);
     for (bl_index n = 0; n < nodes; n++)
         temperature[n] = bl_temperature_at_node(exposure, bl_leading_state(solver), n);
+    const bl_contact_state *contacts = bl_contacts_in_state(exposure, bl_leading_state(solver));
+    if (contacts)
+        bl_statics_freeze(solver->statics, contacts);
     return bl_balancer_new(solver->pool, solver->statics, temperature, &solver->balancer, err);
 }

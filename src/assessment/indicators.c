@@ -85,7 +85,7 @@ static double traction_residual(const bl_indicators *indicators, bl_index state,
     const bl_vec residual = bl_step(bl_traction(&stress, normal), pressure, normal);
     if (!is_supported(model, face))
         return bl_dot(residual, residual);
-    const bl_freedom *freedom = &model->restraints.freedoms.freedom[face->node[i]];
+    const bl_freedom *freedom = &model->restraints.allowed[face->node[i]];
     double square = 0.0;
     for (int d = 0; d < freedom->own; d++)
         square += pow(bl_dot(residual, freedom->direction[d]), 2);

@@ -118,11 +118,13 @@ static bl_status inherit(bl_pool *pool, bl_case *job, bl_index p, bool *done, bl
 }
 
 /* All points share one stiffness, so a direction that one of them drives is held at all. */
-static bl_status hold(const bl_reader *in, const bl_displacement *move, int axis, bl_case *job, bl_error *err)
+static bl_status hold(const bl_reader *in, bl_displacement *move, int axis, bl_case *job, bl_error *err)
 {
-    for (const bl_support *other = job->supports.at; other < job->supports.at + job->supports.count; other++)
+    for (move->support[axis] = 0; move->support[axis] < job->supports.count; move->support[axis]++) {
+        const bl_support *other = &job->supports.at[move->support[axis]];
         if (other->driven && other->fix.axis[axis] && same_sets(&other->on, &move->on))
             return BL_OK;
+    }
     bl_support support = {.at = move->at, .on = move->on, .driven = true};
     support.fix.axis[axis] = true;
     BL_PUSH(in->pool, job->supports, support, err);

@@ -134,16 +134,22 @@ bl_foot bl_skin_exit(const bl_skin *skin, bl_vec from, bl_vec direction, double 
     return first;
 }
 
-bl_face_point bl_foot_on_face(const bl_space *space, const bl_foot *foot)
+bl_vec bl_foot_in_face(const bl_mesh *mesh, const bl_foot *foot)
 {
     assert(foot->facet);
-    const bl_mesh *mesh = space->mesh;
     const bl_face *face = &mesh->faces.at[foot->facet->face];
     const int *piece = PIECES[face->shape][mesh->order - 1].node[foot->facet->piece];
     bl_vec xi = {{0}};
     for (int i = 0; i < 3; i++)
         xi = bl_step(xi, foot->weight.at[i], bl_basis_node(face->shape, piece[i]));
-    const bl_shape_values values = bl_basis_values(face->shape, mesh->order, xi);
+    return xi;
+}
+
+bl_face_point bl_foot_on_face(const bl_space *space, const bl_foot *foot)
+{
+    const bl_mesh *mesh = space->mesh;
+    const bl_face *face = &mesh->faces.at[foot->facet->face];
+    const bl_shape_values values = bl_basis_values(face->shape, mesh->order, bl_foot_in_face(mesh, foot));
     return bl_face_point_at(mesh, face, &values);
 }
 

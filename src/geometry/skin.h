@@ -42,6 +42,9 @@ bl_foot bl_skin_nearest(const bl_skin *skin, bl_vec point, double reach, const b
 /** Where a ray first leaves the metal, if it does so within reach. `distance` is along the ray. */
 bl_foot bl_skin_exit(const bl_skin *skin, bl_vec from, bl_vec direction, double reach);
 
+/** The reference coordinates of a foot in its face. */
+bl_vec bl_foot_in_face(const bl_mesh *mesh, const bl_foot *foot);
+
 /** On the curved face that the foot's facet stands for. */
 bl_face_point bl_foot_on_face(const bl_space *space, const bl_foot *foot);
 

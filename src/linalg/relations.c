@@ -18,6 +18,53 @@ bl_status bl_relations_add(bl_pool *pool, bl_relations *relations, bl_index mast
     return BL_OK;
 }
 
+typedef enum { UNRELATED, WAITING, OPEN, PLACED } progress;
+
+typedef struct {
+    bl_pool *pool;
+    const bl_relations *from;
+    bl_index *relation_of;
+    progress *state; /* of each node */
+    bl_relations sorted;
+    bl_indices *circling;
+} sorter;
+
+static bl_status place(sorter *work, bl_index node, bl_error *err)
+{
+    if (work->state[node] == OPEN)
+        BL_PUSH(work->pool, *work->circling, node, err);
+    if (work->state[node] != WAITING)
+        return BL_OK;
+    const bl_relation *relation = &work->from->list.at[work->relation_of[node]];
+    const bl_master *master = work->from->masters.at;
+    work->state[node] = OPEN;
+    for (bl_index m = relation->first; m < relation->end; m++)
+        BL_TRY(place(work, master[m].node, err));
+    work->state[node] = PLACED;
+    BL_TRY(bl_relations_begin(work->pool, &work->sorted, node, relation->whole, err));
+    for (bl_index m = relation->first; m < relation->end; m++)
+        BL_TRY(bl_relations_add(work->pool, &work->sorted, master[m].node, &master[m].weight, err));
+    return BL_OK;
+}
+
+bl_status bl_relations_sort(bl_pool *pool, bl_index nodes, bl_relations *relations, bl_indices *circling, bl_error *err)
+{
+    sorter work = {.pool = pool, .from = relations, .circling = circling};
+    bl_pool *scratch = NULL;
+    BL_TRY(bl_pool_new(pool, &scratch, err));
+    BL_NEW(scratch, work.relation_of, nodes, err);
+    BL_NEW(scratch, work.state, nodes, err);
+    for (bl_index r = 0; r < relations->list.count; r++) {
+        work.relation_of[relations->list.at[r].node] = r;
+        work.state[relations->list.at[r].node] = WAITING;
+    }
+    for (bl_index r = 0; r < relations->list.count; r++)
+        BL_TRY(place(&work, relations->list.at[r].node, err));
+    *relations = work.sorted;
+    bl_pool_free(scratch);
+    return BL_OK;
+}
+
 bool bl_relations_alike(const bl_relations *a, const bl_relations *b)
 {
     if (a->list.count != b->list.count || a->masters.count != b->masters.count)

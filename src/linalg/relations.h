@@ -34,6 +34,11 @@ bl_status bl_relations_begin(bl_pool *pool, bl_relations *relations, bl_index no
 bl_status bl_relations_add(bl_pool *pool, bl_relations *relations, bl_index master, const bl_mat *weight,
                            bl_error *err);
 
+/** Puts relations that were listed in any order into one that is allowed. `circling` gets a node of each circle that
+ *  prevents it. */
+bl_status bl_relations_sort(bl_pool *pool, bl_index nodes, bl_relations *relations, bl_indices *circling,
+                            bl_error *err);
+
 /** Whether they join the same nodes, whatever the weights. */
 bool bl_relations_alike(const bl_relations *a, const bl_relations *b);
 

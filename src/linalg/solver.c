@@ -30,6 +30,7 @@ struct bl_solver {
     double *reduced;
     bl_two_level levels;
     bl_small_lanes *load, *x;
+    float *padded[2]; /* a load and its motion, for one problem */
     bl_sequence *sequence;
     double regret; /* the work that a whole factor would have saved so far */
 };
@@ -182,6 +183,7 @@ void bl_solver_renew(bl_solver *solver)
     solver->factor_pool = NULL;
     solver->gradients = (bl_gradients){0};
     solver->sequence = NULL;
+    solver->padded[0] = NULL;
     solver->regret = 0.0;
 }
 
@@ -316,6 +318,16 @@ bl_status bl_solver_solve(bl_solver *solver, const bl_solve *solve, bl_error *er
     return BL_OK;
 }
 
+static bl_status correct_whole(const bl_solver *solver, const bl_vec *load, bl_vec *solution, bl_error *err)
+{
+    const bl_unknowns *unknowns = solver->unknowns;
+    bl_sparse_apply(&unknowns->of_unknown, unknowns->count, (const double *)load, solver->reduced);
+    if (unknowns->count)
+        BL_TRY(bl_cholesky_solve(solver->cholesky, 1, solver->reduced, err));
+    bl_sparse_apply(&unknowns->of_value, unknowns->values, solver->reduced, (double *)solution);
+    return BL_OK;
+}
+
 /* Returns the iterations, or BL_NONE. */
 static int correct_by_levels(const bl_solver *solver, const bl_vec *load, double tolerance, bl_vec *solution)
 {
@@ -344,10 +356,65 @@ bl_status bl_solver_correct(bl_solver *solver, const bl_vec *load, double tolera
             return BL_OK;
         BL_TRY(bl_solver_prepare(solver, err));
     }
-    const bl_unknowns *unknowns = solver->unknowns;
-    bl_sparse_apply(&unknowns->of_unknown, unknowns->count, (const double *)load, solver->reduced);
-    if (unknowns->count)
-        BL_TRY(bl_cholesky_solve(solver->cholesky, 1, solver->reduced, err));
-    bl_sparse_apply(&unknowns->of_value, unknowns->values, solver->reduced, (double *)solution);
+    return correct_whole(solver, load, solution, err);
+}
+
+/* The part of a vector that lies in the span of a node's directions. */
+static bl_vec along_freedom(const bl_freedom *freedom, bl_vec whole)
+{
+    bl_vec basis[3], kept = {{0}};
+    for (int i = 0; i < freedom->own + freedom->shared; i++) {
+        basis[i] = freedom->direction[i];
+        for (int k = 0; k < i; k++)
+            basis[i] = bl_across(basis[i], basis[k]);
+        basis[i] = bl_unit_vec(basis[i]);
+        kept = bl_step(kept, bl_dot(whole, basis[i]), basis[i]);
+    }
+    return kept;
+}
+
+static void keep_freedoms(const bl_solver *solver, bl_vec *values)
+{
+    for (bl_index n = 0; n < solver->freedoms.nodes; n++)
+        if (solver->freedoms.freedom[n].own < 3)
+            values[n] = along_freedom(&solver->freedoms.freedom[n], values[n]);
+}
+
+void bl_solver_confine(const bl_solver *solver, bl_vec *force)
+{
+    bl_relations_collect(&solver->freedoms.relations, 3, (double *)force);
+    keep_freedoms(solver, force);
+}
+
+bl_status bl_solver_precondition(bl_solver *solver, const bl_vec *force, bl_vec *motion, bl_error *err)
+{
+    const bl_index nodes = solver->freedoms.nodes;
+    BL_TRY(bl_solver_prepare(solver, err));
+    solver->record->iterations++;
+    if (is_direct(solver))
+        return correct_whole(solver, force, motion, err);
+    if (!solver->padded[0])
+        for (int i = 0; i < BL_COUNT(solver->padded); i++)
+            BL_NEW_ALIGNED(solver->factor_pool, solver->padded[i], BL_PADDED * nodes, err);
+    const int32_t *slot = solver->options.ordering->slot;
+    double largest = 1e-300; /* to stay within single precision's range */
+    for (bl_index i = 0; i < 3 * nodes; i++)
+        largest = bl_max(largest, fabs(((const double *)force)[i]));
+    for (bl_index n = 0; n < nodes; n++)
+        for (int c = 0; c < 3; c++)
+            solver->padded[0][(bl_index)slot[n] * BL_PADDED + c] = (float)(force[n].at[c] * (1.0 / largest));
+    bl_two_level_apply(&solver->levels, 1, solver->padded[0], solver->padded[1]);
+    for (bl_index n = 0; n < nodes; n++)
+        for (int c = 0; c < 3; c++)
+            motion[n].at[c] = largest * (double)solver->padded[1][(bl_index)slot[n] * BL_PADDED + c];
+    keep_freedoms(solver, motion);
+    bl_relations_impose(&solver->freedoms.relations, 3, (double *)motion);
     return BL_OK;
+}
+
+bl_status bl_solver_strengthen(bl_solver *solver, bl_error *err)
+{
+    if (is_direct(solver) || !isfinite(costs_of(solver, false).whole_factor))
+        return BL_OK;
+    return choose(solver, true, err);
 }

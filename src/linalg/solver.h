@@ -56,4 +56,15 @@ bl_status bl_solver_solve(bl_solver *solver, const bl_solve *solve, bl_error *er
 /** One of many solves with the assembled matrix itself, whose blocks must be of 3, to within about `tolerance`. */
 bl_status bl_solver_correct(bl_solver *solver, const bl_vec *load, double tolerance, bl_vec *solution, bl_error *err);
 
+/* For iterations of the caller's own, on blocks of 3. */
+
+/** Hands forces on to the masters of relations, and drops what supports take. */
+void bl_solver_confine(const bl_solver *solver, bl_vec *force);
+
+/** One use of the preconditioner, on a force that is confined. */
+bl_status bl_solver_precondition(bl_solver *solver, const bl_vec *force, bl_vec *motion, bl_error *err);
+
+/** Changes to the whole factor, if that is allowed and there is the memory. */
+bl_status bl_solver_strengthen(bl_solver *solver, bl_error *err);
+
 #endif

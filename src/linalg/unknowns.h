@@ -30,6 +30,14 @@ typedef struct {
     bl_index group[3];   /* which shared unknown, for each of the directions after those */
 } bl_freedom;
 
+/** What is left of a vector without its parts along a node's own directions. */
+static inline bl_vec bl_held_part(const bl_freedom *freedom, bl_vec whole)
+{
+    for (int i = 0; i < freedom->own; i++)
+        whole = bl_across(whole, freedom->direction[i]);
+    return whole;
+}
+
 /** All the constraints of a problem. */
 typedef struct {
     bl_index nodes;

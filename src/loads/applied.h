@@ -16,6 +16,7 @@ typedef struct {
     bl_names on;
     bool given[3];
     bl_vec value;
+    bl_index support[3]; /* that holds each direction that is given */
 } bl_displacement;
 
 typedef struct {

@@ -4,7 +4,7 @@
 
 #include "fem/integration.h"
 #include "fem/material_nodes.h"
-#include "linalg/ordering.h"
+#include "joints/joints.h"
 #include "loads/coating.h"
 #include "loads/holes.h"
 #include "material/elastic.h"
@@ -23,6 +23,7 @@ typedef struct {
     bl_material_nodes mnodes; /* its regions are the solids */
     bl_layers layers;         /* of coating */
     bl_holes holes;
+    bl_joints joints;
     bl_rotor rotor;
     double stress_free; /* temperature */
 } bl_body;

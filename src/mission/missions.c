@@ -20,10 +20,11 @@ static bl_status close_round(bl_spectrum *spectrum, bl_index turns, bl_index int
     return BL_OK;
 }
 
-static bl_status finish(bl_spectrum *spectrum, bl_error *err)
+bl_status bl_spectrum_tally(bl_spectrum *spectrum, bl_error *err)
 {
     bl_load_sequence *sequence = &spectrum->sequence;
     sequence->states = spectrum->states.count;
+    sequence->duration = 0.0;
     BL_NEW(spectrum->pool, sequence->dwell, sequence->states, err);
     BL_NEW(spectrum->pool, sequence->turning, sequence->states, err);
     for (bl_index i = 0; i < sequence->turns.count; i++)
@@ -54,7 +55,7 @@ bl_status bl_spectrum_new(bl_pool *pool, const bl_case *job, bl_transient_solver
         if (mission->flight.rows && log)
             bl_report_flight(&mission->flight, &excursions, log);
     }
-    return finish(spectrum, err);
+    return bl_spectrum_tally(spectrum, err);
 }
 
 bl_status bl_spectrum_of_recording(bl_pool *pool, const bl_case *job, const bl_flight *flight,
@@ -64,5 +65,5 @@ bl_status bl_spectrum_of_recording(bl_pool *pool, const bl_case *job, const bl_f
     BL_TRY(bl_spectrum_add_turn(spectrum, BL_REST, BL_NONE, err));
     BL_TRY(bl_spectrum_add_recording(spectrum, 0, flight, excursions, err));
     BL_TRY(close_round(spectrum, 0, 0, 1.0, err));
-    return finish(spectrum, err);
+    return bl_spectrum_tally(spectrum, err);
 }

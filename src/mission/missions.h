@@ -9,6 +9,9 @@
 bl_status bl_spectrum_new(bl_pool *pool, const bl_case *job, bl_transient_solver *solver, bl_log *log,
                           bl_spectrum *spectrum, bl_error *err);
 
+/** Sums the time in each state, and marks those that turn. Call it again once the stays have changed. */
+bl_status bl_spectrum_tally(bl_spectrum *spectrum, bl_error *err);
+
 /** Of one recording that starts and ends at rest. */
 bl_status bl_spectrum_of_recording(bl_pool *pool, const bl_case *job, const bl_flight *flight,
                                    bl_excursions *excursions, bl_spectrum *spectrum, bl_error *err);

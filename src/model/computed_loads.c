@@ -185,6 +185,8 @@ static bl_status find_forces(bl_pool *pool, bl_model *model, bl_error *err)
     BL_NEW(pool, model->unbalanced, job->points.count, err);
     for (bl_index p = 0; p < job->points.count; p++) {
         BL_NEW(pool, model->force[p], model->body.mesh->nodes.count, err);
+        if (model->applied[p])
+            memcpy(model->force[p], model->applied[p], (size_t)model->body.mesh->nodes.count * sizeof(bl_vec));
         model->unbalanced[p] =
             bl_nodal_forces(&model->restraints, &model->boundary[p], job->points.at[p].speed, model->force[p]);
     }

@@ -86,7 +86,7 @@ static bl_status hold(bl_pool *pool, bl_hole_cell *cell, bl_error *err)
         cell->edge[side] = bl_mesh_nearest_node(body->mesh, bl_scale(side ? reach : -reach, outwards));
         freedom[cell->edge[side]].own = side ? 2 : 0;
     }
-    *restraints = (bl_restraints){body, {body->mesh->nodes.count, 3, freedom}};
+    *restraints = (bl_restraints){body, {body->mesh->nodes.count, 3, freedom}, freedom};
     BL_NEW(pool, restraints->supported, body->mesh->nodes.count, err);
     return bl_tie_relations(pool, body->mesh, &restraints->freedoms.relations, err);
 }

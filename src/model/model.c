@@ -95,10 +95,33 @@ static bl_status load_points(bl_pool *pool, const bl_units *units, bl_model *mod
     return BL_OK;
 }
 
+static bl_status lay_stated_loads(bl_pool *pool, bl_model *model, bl_error *err)
+{
+    const bl_case *job = model->job;
+    const bl_index nodes = model->body.mesh->nodes.count;
+    BL_NEW(pool, model->applied, job->points.count, err);
+    BL_NEW(pool, model->imposed, job->points.count, err);
+    for (bl_index p = 0; p < job->points.count; p++) {
+        const bl_point *point = &job->points.at[p];
+        if (point->forces.count) {
+            BL_NEW(pool, model->applied[p], nodes, err);
+            BL_TRY(bl_add_stated_forces(pool, &model->body, &point->forces, model->applied[p], err));
+        }
+        if (point->displacements.count) {
+            BL_NEW(pool, model->imposed[p], nodes, err);
+            BL_TRY(bl_imposed_displacement(pool, &model->restraints, &job->supports, &point->displacements,
+                                           model->imposed[p], err));
+        }
+    }
+    return BL_OK;
+}
+
 static bl_status restrain(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err)
 {
     const bl_case *job = model->job;
     BL_TRY(bl_restraints_new(pool, &model->body, &job->supports, spins(job), job->at, &model->restraints, err));
+    BL_TRY(bl_restraints_add_pulls(pool, &job->pulls, &model->restraints, err));
+    BL_TRY(lay_stated_loads(pool, model, err));
     const bool jams = model->restraints.jammed && model->needs[BL_PROPERTY_EXPANSION];
     if (jams && !model->restraints.jammed->mirror) /* those are checked once they are known to be planes */
         bl_warn(log, &BL_CODE_SUPPORTS_JAM, model->restraints.jammed->at,
@@ -147,6 +170,7 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_space *space,
     made->extent = bl_space_extent(space);
     find_span(made);
     BL_TRY(bl_assign_materials(pool, made, log, err));
+    BL_TRY(bl_add_joints(pool, made, log, err));
     BL_TRY(locate_probes(pool, made, err));
     BL_TRY(bl_layout_new(pool, &made->body, made->has_span ? &made->span : NULL, &job->scheme, log,
                          &made->cooled.layout, err));
@@ -166,9 +190,6 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_space *space,
 bool bl_is_held_along(const bl_model *model, bl_index node, bl_vec direction)
 {
     const double least = 0.05; /* a frictionless face within 3 degrees of the direction holds nothing */
-    const bl_freedom *freedom = &model->restraints.freedoms.freedom[node];
-    bl_vec held = direction;
-    for (int i = 0; i < freedom->own; i++)
-        held = bl_across(held, freedom->direction[i]);
-    return model->restraints.supported[node] && bl_length(held) > least;
+    return model->restraints.supported[node] &&
+           bl_length(bl_held_part(&model->restraints.allowed[node], direction)) > least;
 }

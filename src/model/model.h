@@ -23,6 +23,8 @@ typedef struct {
     bl_solver_choice solver;
     bl_restraints restraints; /* if stressed */
     bl_vec **force;           /* of each point at each node, if stressed */
+    bl_vec **applied;         /* the part of that which <force> states; NULL for a point with none */
+    bl_vec **imposed;         /* displacement, likewise */
     double *unbalanced;       /* the share of each point's force that no support holds */
     bl_spectrum steady;       /* the missions, with every segment steady */
     bl_node_map node_map;     /* this and the next three: if there is a mission */

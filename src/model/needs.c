@@ -29,7 +29,8 @@ bl_status bl_find_needs(bl_model *model, bl_error *err)
     for (bl_index p = 0; p < job->points.count; p++) {
         needs[BL_PROPERTY_DENSITY] |= job->points.at[p].speed != 0.0;
         model->conducts |= bl_boundary_conducts(&model->boundary[p]);
-        model->stressed |= job->points.at[p].speed != 0.0 || model->boundary[p].owner[BL_PRESSURE];
+        model->stressed |=
+            job->points.at[p].speed != 0.0 || model->boundary[p].owner[BL_PRESSURE] || job->points.at[p].forces.count;
         heated |= leaves_stress_free(model, &model->boundary[p]);
     }
     for (bl_index m = 0; m < job->missions.count; m++)

@@ -52,7 +52,7 @@ static bl_status lay_support(bl_pool *scratch, const finder *work, const bl_supp
     bl_set set;
     BL_TRY(bl_mesh_select(scratch, work->mesh, &support->on, support->at, &set, err));
     if (support->at_point) {
-        const bl_index node = bl_mesh_nearest_node(work->mesh, support->point);
+        const bl_index node = bl_nearest_free_node(work->mesh, &work->body->joints, support->point);
         mark(work, node, BL_PIN);
         work->found->holds_back[node] = true;
     }

@@ -7,6 +7,9 @@
 /** Gives every element its material and orientation. Needs the span. */
 bl_status bl_assign_materials(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err);
 
+/** Lays the ties, cyclic pairs and contacts on the body. */
+bl_status bl_add_joints(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err);
+
 /** Needs the materials and the layout of the cooling. */
 bl_status bl_add_holes(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err);
 

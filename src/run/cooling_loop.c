@@ -56,7 +56,7 @@ static bl_status open_conduction(bl_pool *pool, const bl_model *model, bl_conduc
     bl_solver_record *record = NULL;
     BL_NEW(pool, ordering, 1, err);
     BL_NEW(pool, record, 1, err);
-    BL_TRY(bl_ordering_new(pool, model->body.mesh, ordering, err));
+    BL_TRY(bl_jointed_ordering_new(pool, model->body.mesh, &model->body.joints, ordering, err));
     return bl_conduction_new(pool, &model->body,
                              &(bl_solver_options){ordering, model->solver, 0.6 * bl_memory_available()}, record,
                              conduction, err);

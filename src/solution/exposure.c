@@ -24,6 +24,15 @@ double bl_temperature_at_ip(const bl_exposure *exposure, bl_index state, bl_inde
     return sum + rest * body->stress_free;
 }
 
+const bl_contact_state *bl_contacts_in_state(const bl_exposure *exposure, bl_index state)
+{
+    const bl_state *blend = &exposure->spectrum->states.at[state];
+    int heaviest = 0;
+    for (int i = 1; i < blend->parts; i++)
+        heaviest = blend->part[i].weight > blend->part[heaviest].weight ? i : heaviest;
+    return blend->parts ? exposure->solution[blend->part[heaviest].solution].elastic->contact : NULL;
+}
+
 static double added_spin(const bl_exposure *exposure, const bl_state *blend)
 {
     return blend->speed * blend->speed * exposure->faster * (2.0 + exposure->faster);

@@ -23,6 +23,9 @@ typedef struct {
 double bl_temperature_at_node(const bl_exposure *exposure, bl_index state, bl_index node);
 double bl_temperature_at_ip(const bl_exposure *exposure, bl_index state, bl_index element, int q);
 
+/** Those of the solved field that has most weight in the state; NULL at rest. */
+const bl_contact_state *bl_contacts_in_state(const bl_exposure *exposure, bl_index state);
+
 /** Both are elastic, in the material's axes. */
 bl_tensor bl_stress_at_mnode(const bl_exposure *exposure, bl_index state, bl_index mnode);
 bl_tensor bl_stress_at_ip(const bl_exposure *exposure, bl_index state, bl_index ip);

@@ -14,7 +14,7 @@ static void mix_supports(bl_cache_key *key, const bl_model *model)
 {
     const bl_restraints *restraints = &model->restraints;
     for (bl_index n = 0; n < model->body.mesh->nodes.count; n++) {
-        const bl_freedom *freedom = &restraints->freedoms.freedom[n];
+        const bl_freedom *freedom = &restraints->allowed[n];
         if (freedom->own == 3)
             continue;
         MIX_NUMBERS(key, (double)n, freedom->own, restraints->supported[n]);
@@ -23,6 +23,25 @@ static void mix_supports(bl_cache_key *key, const bl_model *model)
     }
     BL_MIX(key, restraints->expanding.at, restraints->expanding.count);
     BL_MIX(key, restraints->growth, restraints->expanding.count);
+}
+
+static void mix_joints(bl_cache_key *key, const bl_body *body)
+{
+    const bl_joints *joints = &body->joints;
+    MIX_NUMBERS(key, body->rotor.stiffens);
+    if (body->rotor.stiffens)
+        BL_MIX(key, &body->rotor.axis, 1);
+    for (const bl_laid_joint *joint = joints->list.at; joint < joints->list.at + joints->list.count; joint++) {
+        const bl_joint *stated = joint->stated;
+        MIX_NUMBERS(key, stated->kind, stated->tolerance, stated->friction, stated->conductance, stated->gap_given,
+                    stated->gap);
+        BL_MIX(key, &joint->turn, 1);
+        for (int side = 0; side < 2; side++) {
+            const bl_indices *faces = side ? &joint->other_faces : &joint->faces;
+            MIX_NUMBERS(key, (double)faces->count);
+            BL_MIX(key, faces->at, faces->count);
+        }
+    }
 }
 
 bl_cache_key bl_body_key(const bl_model *model)
@@ -47,6 +66,7 @@ bl_cache_key bl_body_key(const bl_model *model)
         BL_MIX(&key, &hole->end[BL_MOUTH].position, 1);
         MIX_NUMBERS(&key, hole->direction.x, hole->direction.y, hole->direction.z, hole->diameter);
     }
+    mix_joints(&key, body);
     if (model->restraints.body)
         mix_supports(&key, model);
     return key;
@@ -72,11 +92,16 @@ bl_cache_key bl_thermal_key(const bl_model *model, bl_cache_key body, bl_index p
     return body;
 }
 
-bl_cache_key bl_stress_key(const bl_model *model, bl_cache_key body, const double *temperature, const bl_vec *force)
+bl_cache_key bl_stress_key(const bl_model *model, bl_cache_key body, const bl_static_load *load)
 {
+    const bl_index nodes = model->body.mesh->nodes.count;
     bl_cache_mix(&body, "stress", strlen("stress"));
-    BL_MIX(&body, temperature, model->body.mesh->nodes.count);
-    BL_MIX(&body, force, model->body.mesh->nodes.count);
+    BL_MIX(&body, load->temperature, nodes);
+    BL_MIX(&body, load->force, nodes);
+    if (load->imposed)
+        BL_MIX(&body, load->imposed, nodes);
+    if (model->body.rotor.stiffens)
+        MIX_NUMBERS(&body, load->speed);
     return body;
 }
 
@@ -125,6 +150,8 @@ bl_cache_key bl_life_key(const bl_model *model)
         key = bl_thermal_key(model, key, p);
         MIX_NUMBERS(&key, model->job->points.at[p].speed);
         BL_MIX(&key, model->force[p], body->mesh->nodes.count);
+        if (model->imposed[p])
+            BL_MIX(&key, model->imposed[p], body->mesh->nodes.count);
     }
     for (bl_index s = 0; s < body->solids.count; s++) {
         mix_properties(&key, body->solids.at[s].material, BL_PROPERTIES);

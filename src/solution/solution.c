@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "solution/keys.h"
 #include "solution/memory_estimate.h"
+#include "solution/static_loads.h"
+#include "solution/visits.h"
 
 struct bl_solvers {
     const bl_model *model;
@@ -14,7 +16,7 @@ struct bl_solvers {
     bl_solver_records records;
 };
 
-enum { THERMAL_PARTS = 3, STRESS_PARTS = 2 };
+enum { THERMAL_PARTS = 3 };
 
 static void thermal_parts(const bl_model *model, bl_thermal *thermal, bl_bytes parts[THERMAL_PARTS])
 {
@@ -108,33 +110,35 @@ static bl_status solve_temperatures(bl_pool *pool, bl_solvers *solvers, bl_solut
     return BL_OK;
 }
 
-static void stress_parts(const bl_model *model, const bl_elastic *elastic, bl_bytes parts[STRESS_PARTS])
-{
-    parts[0] = BL_BYTES_OF(elastic->displacement, model->body.mesh->nodes.count);
-    parts[1] = BL_BYTES_OF(elastic->reaction, model->body.mesh->nodes.count);
-}
+/** Fields that are solved together. */
+typedef struct {
+    int count;
+    bl_static_load load[BL_LANES];
+    bl_elastic *result[BL_LANES];
+    bool solved[BL_LANES]; /* rather than taken from the cache */
+} stress_lanes;
 
-/* Sets which of them had to be solved. */
-static bl_status stress_batch(const bl_solvers *solvers, const bl_model *model, const bl_static_batch *wanted,
-                              bool solved[BL_LANES], bl_error *err)
+static bl_status stress_batch(const bl_solvers *solvers, const bl_model *model, stress_lanes *wanted, bl_error *err)
 {
     bl_static_batch batch[2] = {0}; /* known, and due */
     bl_cache_key key[BL_LANES];
-    bl_bytes parts[BL_LANES][STRESS_PARTS];
+    bl_bytes parts[BL_LANES][BL_ELASTIC_PARTS];
+    int part_count = 0;
     for (int i = 0; i < wanted->count; i++) {
-        key[i] = bl_stress_key(model, solvers->key, wanted->temperature[i], wanted->force[i]);
-        stress_parts(model, wanted->result[i], parts[i]);
-        solved[i] = !bl_cache_fill(solvers->pool, &key[i], parts[i], STRESS_PARTS);
-        bl_static_batch *own = &batch[solved[i]];
-        own->temperature[own->count] = wanted->temperature[i];
-        own->force[own->count] = wanted->force[i];
+        key[i] = bl_stress_key(model, solvers->key, &wanted->load[i]);
+        part_count = bl_elastic_parts(&model->body, wanted->result[i], parts[i]);
+        wanted->solved[i] = !bl_cache_fill(solvers->pool, &key[i], parts[i], part_count);
+        bl_static_batch *own = &batch[wanted->solved[i]];
+        own->temperature[own->count] = wanted->load[i].temperature;
+        own->force[own->count] = wanted->load[i].force;
+        own->imposed[own->count] = wanted->load[i].imposed;
         own->result[own->count++] = wanted->result[i];
     }
     if (batch[1].count)
         BL_TRY(bl_statics_solve(solvers->statics, &batch[1], err));
     for (int i = 0; i < wanted->count; i++)
-        if (solved[i])
-            bl_cache_put(&key[i], parts[i], STRESS_PARTS);
+        if (wanted->solved[i])
+            bl_cache_put(&key[i], parts[i], part_count);
     return batch[0].count ? bl_statics_recover(solvers->statics, &batch[0], err) : BL_OK;
 }
 
@@ -159,39 +163,18 @@ static bl_status stress_points(bl_pool *pool, const bl_solvers *solvers, bl_solu
     const bl_model *model = solution->model;
     const bl_index points = model->job->points.count;
     for (bl_index first = 0; first < points; first += BL_LANES) {
-        bl_static_batch batch = {0};
-        bool solved[BL_LANES] = {0};
+        stress_lanes batch = {0};
         BL_TRY(bl_progress(log, "solving stresses", first, points, err));
         for (bl_index p = first; p < points && batch.count < BL_LANES; p++) {
             BL_TRY(bl_elastic_new(pool, pool, &model->body, &solution->point[p].elastic, err));
-            batch.temperature[batch.count] = solution->point[p].thermal.temperature;
-            batch.force[batch.count] = model->force[p];
+            BL_TRY(bl_static_load_of(pool, solution, p, &batch.load[batch.count], err));
             batch.result[batch.count++] = &solution->point[p].elastic;
         }
-        BL_TRY(stress_batch(solvers, model, &batch, solved, err));
-#pragma omp parallel for
-        for (int i = 0; i < batch.count; i++) {
-            solution->point[first + i].solved |= solved[i];
-            find_extremes(&model->body, &solution->point[first + i]);
-        }
+        BL_TRY(stress_batch(solvers, model, &batch, err));
+        for (int i = 0; i < batch.count; i++)
+            solution->point[first + i].solved |= batch.solved[i];
     }
     return BL_OK;
-}
-
-/* Pressure is linear in the share of the ramp, and spin goes as the speed squared. */
-static void instant_forces(const bl_model *model, const bl_instant *instant, bl_vec *force)
-{
-    const double from = instant->from == BL_NONE ? 0.0 : model->job->points.at[instant->from].speed;
-    const double to = model->job->points.at[instant->to].speed;
-    const double spin =
-        instant->speed * instant->speed - (1.0 - instant->share) * from * from - instant->share * to * to;
-    for (bl_index n = 0; n < model->body.mesh->nodes.count; n++) {
-        force[n] = bl_scale(instant->share, model->force[instant->to][n]);
-        if (instant->from != BL_NONE)
-            force[n] = bl_step(force[n], 1.0 - instant->share, model->force[instant->from][n]);
-        if (model->restraints.spin)
-            force[n] = bl_step(force[n], spin, model->restraints.spin[n]);
-    }
 }
 
 static bl_status stress_instants(bl_pool *pool, const bl_solvers *solvers, bl_solution *solution, bl_log *log,
@@ -203,26 +186,72 @@ static bl_status stress_instants(bl_pool *pool, const bl_solvers *solvers, bl_so
     BL_NEW(pool, elastic, instants, err);
     for (bl_index first = 0; first < instants; first += BL_LANES) {
         bl_pool *scratch = NULL;
-        bl_static_batch batch = {0};
+        stress_lanes batch = {0};
         BL_TRY(bl_progress(log, "solving the stress of instants", first, instants, err));
         BL_TRY(bl_pool_new(pool, &scratch, err));
         for (bl_index i = first; i < instants && batch.count < BL_LANES; i++) {
-            const bl_instant *instant = &solution->transient.instants.at[i];
-            bl_vec *force = NULL;
-            BL_NEW(scratch, force, model->body.mesh->nodes.count, err);
+            bl_static_load *load = &batch.load[batch.count];
+            BL_TRY(bl_static_load_of(scratch, solution, model->job->points.count + i, load, err));
             BL_TRY(bl_elastic_new(pool, scratch, &model->body, &elastic[i], err));
-            BL_PUSH(pool, solution->solved, ((bl_solved){instant->temperature, &elastic[i]}), err);
-            instant_forces(model, instant, force);
-            batch.temperature[batch.count] = instant->temperature;
-            batch.force[batch.count] = force;
+            BL_PUSH(pool, solution->solved, ((bl_solved){load->temperature, &elastic[i]}), err);
             batch.result[batch.count++] = &elastic[i];
         }
-        BL_TRY(stress_batch(solvers, model, &batch, (bool[BL_LANES]){0}, err));
+        BL_TRY(stress_batch(solvers, model, &batch, err));
         for (int i = 0; i < batch.count; i++)
-            batch.result[i]->displacement = batch.result[i]->reaction = NULL;
+            batch.result[i]->displacement = batch.result[i]->reaction = batch.result[i]->joint_force = NULL;
         bl_pool_free(scratch);
     }
     return BL_OK;
+}
+
+static bl_index fastest_point(const bl_case *job)
+{
+    bl_index fastest = 0;
+    for (bl_index p = 1; p < job->points.count; p++)
+        fastest = fabs(job->points.at[p].speed) > fabs(job->points.at[fastest].speed) ? p : fastest;
+    return fastest;
+}
+
+/* Leaves the contacts frozen as they are at the fastest point. */
+static bl_status try_stiffening(const bl_solvers *solvers, bl_solution *solution, bl_error *err)
+{
+    const bl_model *model = solution->model;
+    bl_stiffening_trial *trial = &solution->stiffening;
+    bl_static_load load;
+    trial->point = fastest_point(model->job);
+    const bl_elastic *elastic = &solution->point[trial->point].elastic;
+    BL_TRY(bl_static_load_of(solvers->pool, solution, trial->point, &load, err));
+    if (bl_needs_load_path(&model->body)) {
+        bl_statics_refer(solvers->statics, load.temperature);
+        bl_statics_freeze(solvers->statics, elastic->contact);
+    }
+    if (load.speed == 0.0 || model->body.rotor.stiffens)
+        return BL_OK;
+    bl_cache_key key = bl_stress_key(model, solvers->key, &load);
+    const bl_bytes kept = BL_BYTES_OF(&trial->share, 1);
+    BL_MIX(&key, &load.speed, 1);
+    if (bl_cache_fill(solvers->pool, &key, &kept, 1))
+        return BL_OK;
+    BL_TRY(bl_statics_try_stiffening(solvers->statics, load.temperature, load.speed, elastic, &trial->share, err));
+    bl_cache_put(&key, &kept, 1);
+    return BL_OK;
+}
+
+static bl_status solve_stresses(bl_pool *pool, bl_solvers *solvers, bl_solution *solution, bl_log *log, bl_error *err)
+{
+    const bl_model *model = solution->model;
+    BL_TRY(bl_statics_new(solvers->pool, &model->restraints, &solvers->options, &solvers->records.elastic,
+                          &solvers->statics, err));
+    if (bl_needs_load_path(&model->body)) {
+        BL_TRY(bl_follow_loads(pool, solvers->statics, solvers->key, log, solution, err));
+    } else {
+        BL_TRY(stress_points(pool, solvers, solution, log, err));
+        BL_TRY(stress_instants(pool, solvers, solution, log, err));
+    }
+#pragma omp parallel for
+    for (bl_index p = 0; p < model->job->points.count; p++)
+        find_extremes(&model->body, &solution->point[p]);
+    return try_stiffening(solvers, solution, err);
 }
 
 bl_status bl_solvers_new(bl_pool *pool, const bl_model *model, bl_log *log, bl_solvers **solvers, bl_error *err)
@@ -235,7 +264,7 @@ bl_status bl_solvers_new(bl_pool *pool, const bl_model *model, bl_log *log, bl_s
     BL_TRY(bl_pool_new(pool, &own, err));
     BL_NEW(own, made, 1, err);
     BL_NEW(own, ordering, 1, err);
-    BL_TRY(bl_ordering_new(own, model->body.mesh, ordering, err));
+    BL_TRY(bl_jointed_ordering_new(own, model->body.mesh, &model->body.joints, ordering, err));
     made->model = model;
     made->pool = own;
     made->options = (bl_solver_options){ordering, model->solver, 0.6 * bl_memory_available()};
@@ -279,14 +308,5 @@ bl_status bl_solution_new(bl_pool *pool, bl_solvers *solvers, bl_solution_scope 
     bl_pool_free(solvers->thermal_pool);
     solvers->thermal_pool = NULL;
     solvers->conduction = NULL;
-    if (scope == BL_STEADY_HEAT)
-        return BL_OK;
-
-    if (model->stressed) {
-        BL_TRY(bl_statics_new(solvers->pool, &model->restraints, &solvers->options, &solvers->records.elastic,
-                              &solvers->statics, err));
-        BL_TRY(stress_points(pool, solvers, made, log, err));
-        BL_TRY(stress_instants(pool, solvers, made, log, err));
-    }
-    return BL_OK;
+    return model->stressed && scope != BL_STEADY_HEAT ? solve_stresses(pool, solvers, made, log, err) : BL_OK;
 }

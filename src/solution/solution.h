@@ -15,12 +15,20 @@ typedef struct {
     bool solved; /* rather than taken from the cache */
 } bl_point_result;
 
+/** What stiffening would change, in a case that spins without it. */
+typedef struct {
+    bl_index point; /* the fastest */
+    double share;   /* of the stress, in the mean */
+} bl_stiffening_trial;
+
 typedef struct {
     const bl_model *model;
     bl_point_result *point;
-    BL_LIST(bl_solved) solved; /* the fields of the points, and then of the instants */
-    bl_spectrum spectrum;      /* the model's, with its transients followed */
-    bl_transient_history transient;
+    BL_LIST(bl_solved) solved;      /* the fields of the points, and then of the instants */
+    bl_spectrum spectrum;           /* the model's, with its transients followed */
+    bl_transient_history transient; /* its instants include the states that friction leaves unlike their points */
+    bl_stiffening_trial stiffening;
+    int contact_passes; /* the most that a mission was repeated for its contacts to settle */
 } bl_solution;
 
 /** Factors and work space, kept from one solve to the next. They hold no result. */

@@ -185,9 +185,11 @@ static bl_status add_instant(follower *work, const bl_segment *segment, const bl
                          "this transient needs stress at more than %d instants; write what recurs with <repeat>, or "
                          "split it into a mix",
                          MOST_INSTANTS);
-    BL_NEW(work->pool, instant.temperature, work->nodes, err);
+    double *temperature = NULL;
+    BL_NEW(work->pool, temperature, work->nodes, err);
     for (bl_index n = 0; n < work->nodes; n++)
-        instant.temperature[n] = (double)step->field[n];
+        temperature[n] = (double)step->field[n];
+    instant.temperature = temperature;
     return keep_instant(work, instant, state, err);
 }
 

@@ -7,7 +7,7 @@
 
 /** A moment whose stress is solved. Its solution follows those of the points, in order. */
 typedef struct {
-    double *temperature;
+    const double *temperature;
     bl_index from, to; /* points; BL_NONE is rest */
     double share, speed;
 } bl_instant;

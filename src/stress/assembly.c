@@ -66,4 +66,7 @@ void bl_stiffness_assemble(const bl_problem *problem, bl_matrix *matrix)
     const bl_stiffness *stiffness = (const bl_stiffness *)problem;
     bl_patches_run(&stiffness->body->integration.patches, BL_BY_COLOUR,
                    &(assembler){{add_patch}, stiffness, matrix}.job);
+    const bl_joints *joints = &stiffness->body->joints;
+    for (bl_index p = 0; p < joints->points.count; p++)
+        bl_add_contact_spring(joints, &joints->points.at[p], (const double *)&stiffness->contact[p].guiding, matrix);
 }

@@ -1,6 +1,8 @@
 #include "stress/elasticity.h"
 
-#include "stress/stiffness.h"
+#include "linalg/gmres.h"
+#include "stress/internal_force.h"
+#include "stress/statics.h"
 
 #include <assert.h>
 #include <string.h>
@@ -8,16 +10,6 @@
 static const double ROUGH = 3e-3;
 /* With no force, stress below this fraction of the fully restrained thermal stress is what the solve leaves of zero. */
 static const double DIRECT_NOISE = 1e-6, TWO_LEVEL_NOISE = 1e-4;
-
-struct bl_statics {
-    bl_pool *pool;
-    const bl_restraints *restraints;
-    const bl_body *body;
-    const bl_solver_record *record;
-    bl_stiffness stiffness;
-    bool referred;
-    bl_solver *solver;
-};
 
 bl_status bl_statics_new(bl_pool *pool, const bl_restraints *restraints, const bl_solver_options *options,
                          bl_solver_record *record, bl_statics **statics, bl_error *err)
@@ -35,6 +27,10 @@ bl_status bl_elastic_new(bl_pool *pool, bl_pool *nodal_pool, const bl_body *body
 {
     BL_NEW(nodal_pool, elastic->displacement, body->mesh->nodes.count, err);
     BL_NEW(nodal_pool, elastic->reaction, body->mesh->nodes.count, err);
+    elastic->joint_force = NULL;
+    if (body->joints.list.count)
+        BL_NEW(nodal_pool, elastic->joint_force, body->mesh->nodes.count, err);
+    BL_NEW(pool, elastic->contact, body->joints.points.count, err);
     BL_NEW(pool, elastic->stress, body->mnodes.list.count, err);
     BL_NEW(pool, elastic->at_ips, body->integration.count, err);
     return BL_OK;
@@ -55,6 +51,25 @@ void bl_statics_refer(bl_statics *statics, const double *temperature)
 void bl_statics_rest(bl_statics *statics)
 {
     bl_solver_renew(statics->solver);
+}
+
+void bl_statics_freeze(bl_statics *statics, const bl_contact_state *contact)
+{
+    const bl_joints *joints = &statics->body->joints;
+    for (bl_index p = 0; p < joints->points.count; p++)
+        statics->stiffness.contact[p] = bl_contact_frozen(statics->body, &joints->points.at[p], contact[p].status);
+    if (joints->points.count)
+        bl_solver_renew(statics->solver);
+}
+
+void bl_statics_add_contact(const bl_statics *statics, const bl_vec *displacement, bl_vec *force)
+{
+    const bl_joints *joints = &statics->body->joints;
+    for (bl_index p = 0; p < joints->points.count; p++) {
+        const bl_vec motion = bl_relative_motion(joints, &joints->points.at[p], displacement);
+        bl_add_contact_force(joints, &joints->points.at[p], bl_apply(&statics->stiffness.contact[p].spring, motion),
+                             force);
+    }
 }
 
 static void refer_to_mean(bl_statics *statics, const bl_static_batch *batch)
@@ -116,17 +131,39 @@ static bl_status find_stresses(bl_pool *scratch, bl_statics *statics, const bl_s
     return BL_OK;
 }
 
-/* Starts from what the expanding supports impose. */
+/* Starts from what is imposed, and from the growth of the supports that expand. */
 static void find_loads(const bl_statics *statics, const bl_static_batch *batch, bl_lanes *growth, bl_lanes *load)
 {
-    for (int lane = 0; lane < batch->count; lane++)
-        bl_restraints_growth(statics->restraints, batch->temperature[lane], batch->result[lane]->displacement);
+    for (int lane = 0; lane < batch->count; lane++) {
+        bl_vec *start = batch->result[lane]->displacement;
+        bl_restraints_growth(statics->restraints, batch->temperature[lane], start);
+        if (batch->imposed[lane])
+            bl_vectors_add(statics->body->mesh->nodes.count, start, 1.0, batch->imposed[lane]);
+    }
     gather_displacements(statics, batch, growth);
     bl_stiffness_forces(&statics->stiffness, growth, load);
 #pragma omp parallel for
     for (bl_index i = 0; i < 3 * statics->body->mesh->nodes.count; i++)
         for (int lane = 0; lane < batch->count; lane++)
             load[i][lane] = ((const double *)batch->force[lane])[i] - load[i][lane];
+}
+
+void bl_split_reactions(const bl_restraints *restraints, bl_elastic *result)
+{
+    const bl_body *body = restraints->body;
+    const bl_index nodes = body->mesh->nodes.count;
+    if (result->joint_force)
+        memcpy(result->joint_force, result->reaction, (size_t)nodes * sizeof *result->reaction);
+    bl_relations_collect(&restraints->freedoms.relations, 3, (double *)result->reaction);
+    for (bl_index n = 0; n < nodes; n++) {
+        if (!restraints->supported[n])
+            result->reaction[n] = bl_vec_of(0, 0, 0);
+        if (bl_follows_joint(&body->joints, n))
+            result->reaction[n] = bl_held_part(&restraints->allowed[n], result->reaction[n]);
+        if (result->joint_force)
+            result->joint_force[n] =
+                bl_scale(body->joints.on_joint[n], bl_sub(result->joint_force[n], result->reaction[n]));
+    }
 }
 
 static bl_status find_displacements(bl_pool *scratch, bl_statics *statics, const bl_static_batch *batch, bl_error *err)
@@ -148,12 +185,8 @@ static bl_status find_displacements(bl_pool *scratch, bl_statics *statics, const
         }
     }
     for (int lane = 0; lane < batch->count; lane++) {
-        bl_elastic *result = batch->result[lane];
-        bl_relations_collect(&statics->restraints->freedoms.relations, 3, (double *)result->reaction);
-        for (bl_index n = 0; n < mesh->nodes.count; n++)
-            if (!statics->restraints->supported[n])
-                result->reaction[n] = bl_vec_of(0, 0, 0);
-        bl_rigid_remove(&statics->restraints->rigid, result->displacement);
+        bl_split_reactions(statics->restraints, batch->result[lane]);
+        bl_rigid_remove(&statics->restraints->rigid, batch->result[lane]->displacement);
     }
     return BL_OK;
 }
@@ -202,4 +235,52 @@ bl_status bl_statics_respond(bl_statics *statics, const bl_vec *force, bl_elasti
     BL_TRY(bl_statics_displace(statics, force, result->displacement, err));
     return run_batch(statics, &(bl_static_batch){1, {statics->stiffness.reference}, {force}, {result}},
                      RECOVER_UNHEATED, err);
+}
+
+/* About twice the strain energy. */
+static double energy_of(const bl_statics *statics, const double *temperature, const bl_elastic *elastic)
+{
+    const bl_body *body = statics->body;
+    double energy = 0.0;
+    for (bl_index e = 0; e < body->mesh->elements.count; e++) {
+        const bl_moduli moduli = bl_moduli_at(&bl_body_solid(body, e)->material->elasticity,
+                                              temperature[body->mesh->elements.at[e].node[0]]);
+        const double young = bl_young(&moduli);
+        for (int q = 0; q < bl_integration_rule(&body->integration, e)->count; q++) {
+            const bl_index ip = body->integration.first[e] + q;
+            const bl_tensor stress = bl_tensor_widen(&elastic->at_ips[ip]);
+            energy += body->integration.frame[ip].volume * pow(bl_von_mises(&stress), 2) / young;
+        }
+    }
+    return energy;
+}
+
+bl_status bl_statics_try_stiffening(bl_statics *statics, const double *temperature, double speed,
+                                    const bl_elastic *linear, double *share, bl_error *err)
+{
+    const double rough = 0.2;
+    const bl_index nodes = statics->body->mesh->nodes.count;
+    bl_pool *scratch = NULL;
+    bl_vec *force = NULL;
+    bl_lanes *load = NULL;
+    bl_solve solve = {1, rough};
+    BL_TRY(bl_pool_new(statics->pool, &scratch, err));
+    BL_NEW(scratch, force, nodes, err);
+    BL_NEW_ALIGNED(scratch, load, 3 * nodes, err);
+    BL_NEW_ALIGNED(scratch, solve.solution, 3 * nodes, err);
+    BL_NEW_ALIGNED(scratch, solve.left, 3 * nodes, err);
+    bl_stiffening_force(statics->restraints, speed, linear->displacement, linear->at_ips, force);
+    bl_rigid_balance(&statics->restraints->rigid, force);
+    for (bl_index i = 0; i < 3 * nodes; i++)
+        load[i][0] = ((const double *)force)[i];
+    solve.load = load;
+    BL_TRY(bl_stiffness_heat(scratch, &statics->stiffness, 1, &temperature, false, err));
+    BL_TRY(bl_solver_solve(statics->solver, &solve, err));
+    double work = 0.0;
+    for (bl_index i = 0; i < 3 * nodes; i++)
+        work += load[i][0] * solve.solution[i][0];
+    const double energy = energy_of(statics, temperature, linear);
+    *share = energy > 0.0 ? sqrt(bl_max(work, 0.0) / energy) : 0.0;
+    bl_pool_free(scratch);
+    return BL_OK;
 }

@@ -93,7 +93,11 @@ void bl_restraints_growth(const bl_restraints *restraints, const double *tempera
     const bl_mesh *mesh = restraints->body->mesh;
     const double strain = bl_restraints_strain(restraints, temperature);
     memset(displacement, 0, (size_t)mesh->nodes.count * sizeof *displacement);
-    for (bl_index i = 0; i < restraints->expanding.count; i++)
-        displacement[restraints->expanding.at[i]] = bl_scale(strain, restraints->growth[i]);
+    for (bl_index i = 0; i < restraints->expanding.count; i++) {
+        const bl_index node = restraints->expanding.at[i];
+        displacement[node] = bl_scale(strain, restraints->growth[i]);
+        if (bl_follows_joint(&restraints->body->joints, node)) /* the joint moves it along its own directions */
+            displacement[node] = bl_held_part(&restraints->allowed[node], displacement[node]);
+    }
     bl_relations_impose(&restraints->freedoms.relations, 3, (double *)displacement);
 }

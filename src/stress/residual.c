@@ -62,6 +62,7 @@ bl_status bl_balance(const bl_balancer *balancer, bl_creep_field *field, bl_erro
     const bl_body *body = balancer->body;
     memset(balancer->force, 0, (size_t)body->mesh->nodes.count * sizeof *balancer->force);
     bl_patches_run(&body->integration.patches, BL_BY_COLOUR, &(sweep){{find_forces}, balancer, field->point}.job);
+    bl_statics_add_contact(balancer->statics, field->displacement, balancer->force);
     BL_TRY(bl_statics_displace(balancer->statics, balancer->force, balancer->shift, err));
     bl_patches_run(&body->integration.patches, BL_ANY_ORDER, &(sweep){{spring_back}, balancer, field->point}.job);
     for (bl_index n = 0; n < body->mesh->nodes.count; n++)

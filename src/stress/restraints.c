@@ -78,13 +78,36 @@ static const bl_support *find_jam(const bl_mesh *mesh, const bl_nodal_restraints
     return squares - bl_dot(meeting, heights) > count * pow(2e-3 * bl_box_diagonal(&box), 2) ? support : NULL;
 }
 
+/* A node that all sectors share can move only along the axis. */
+static bl_status hold_on_axis(bl_pool *pool, const bl_body *body, bl_nodal_restraints *nodal, bl_error *err)
+{
+    const bl_vec axis = body->rotor.axis;
+    const bl_vec across = bl_unit_vec(bl_across(bl_axis(fabs(axis.x) < 0.6 ? 0 : 1), axis));
+    for (const bl_index *node = body->joints.on_axis.at; node < body->joints.on_axis.at + body->joints.on_axis.count;
+         node++) {
+        BL_PUSH(pool, *nodal, ((bl_restraint){*node, BL_HOLD_PIN, across}), err);
+        BL_PUSH(pool, *nodal, ((bl_restraint){*node, BL_HOLD_PIN, bl_cross(axis, across)}), err);
+    }
+    return BL_OK;
+}
+
+static bl_status find_freedoms(bl_pool *pool, const bl_nodal_restraints *nodal, bl_restraints *restraints,
+                               bl_error *err)
+{
+    const bl_body *body = restraints->body;
+    bl_freedoms allowed = {.nodes = body->mesh->nodes.count, .block = 3};
+    BL_TRY(bl_nodal_restraints_resolve(pool, nodal, &allowed, err));
+    restraints->nodal = *nodal;
+    restraints->allowed = allowed.freedom;
+    return bl_joint_relations(pool, body->mesh, &body->joints, &allowed, &restraints->freedoms, err);
+}
+
 bl_status bl_restraints_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports, bool spins,
                             bl_origin at, bl_restraints *restraints, bl_error *err)
 {
-    *restraints = (bl_restraints){.body = body, .freedoms = {.nodes = body->mesh->nodes.count, .block = 3}};
-    BL_TRY(bl_tie_relations(pool, body->mesh, &restraints->freedoms.relations, err));
+    *restraints = (bl_restraints){.body = body};
     bl_nodal_restraints nodal;
-    BL_TRY(bl_nodal_restraints_new(pool, body->space, supports, &nodal, err));
+    BL_TRY(bl_nodal_restraints_new(pool, body, supports, &nodal, err));
     BL_NEW(pool, restraints->supported, body->mesh->nodes.count, err);
     for (bl_index r = 0; r < nodal.count; r++) {
         restraints->supported[nodal.at[r].node] = true;
@@ -95,14 +118,15 @@ bl_status bl_restraints_new(bl_pool *pool, const bl_body *body, const bl_support
     if (restraints->expanding.count)
         BL_TRY(bl_find_growth(pool, &nodal, restraints, err));
     restraints->jammed = find_jam(body->mesh, &nodal);
-    BL_TRY(bl_rigid_find(pool, body->space, &nodal, &restraints->rigid, err));
+    BL_TRY(bl_rigid_find(pool, body, &nodal, &restraints->rigid, err));
     bool removes_rigid = false;
     for (bl_index s = 0; s < supports->count; s++)
         removes_rigid |= supports->at[s].rigid;
     if (restraints->rigid.count && !removes_rigid)
         return bl_rigid_reject(pool, &restraints->rigid, supports->count ? supports->at[0].at : at, err);
     BL_TRY(bl_rigid_pin(pool, &restraints->rigid, &nodal, err));
-    BL_TRY(bl_nodal_restraints_resolve(pool, &nodal, &restraints->freedoms, err));
+    BL_TRY(hold_on_axis(pool, body, &nodal, err));
+    BL_TRY(find_freedoms(pool, &nodal, restraints, err));
     if (spins)
         BL_TRY(spin_forces(pool, body, &restraints->spin, err));
     return BL_OK;
@@ -130,8 +154,8 @@ bool bl_spin_alone(const bl_restraints *restraints, bl_vec *force)
 double bl_nodal_forces(const bl_restraints *restraints, const bl_boundary *boundary, double speed, bl_vec *force)
 {
     const bl_mesh *mesh = restraints->body->mesh;
-    for (bl_index n = 0; n < mesh->nodes.count; n++)
-        force[n] = restraints->spin ? bl_scale(speed * speed, restraints->spin[n]) : bl_vec_of(0, 0, 0);
+    for (bl_index n = 0; restraints->spin && n < mesh->nodes.count; n++)
+        force[n] = bl_step(force[n], speed * speed, restraints->spin[n]);
     for (bl_index f = 0; f < mesh->faces.count; f++)
         if (bl_boundary_owner(boundary, BL_PRESSURE, f))
             add_pressure(restraints->body, boundary, f, force);

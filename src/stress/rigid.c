@@ -114,7 +114,7 @@ static bl_restraint best_pin(const bl_rigid *rigid, const bool *tied, int m)
     for (bl_index e = 0; e < rigid->mesh->elements.count; e++) {
         const bl_element *element = &rigid->mesh->elements.at[e];
         for (int i = 0; i < BL_TOPOLOGY[element->shape].corners; i++) {
-            if (tied[element->node[i]])
+            if (tied[element->node[i]] || bl_follows_joint(rigid->joints, element->node[i]))
                 continue;
             const bl_vec move = bl_rigid_move(rigid, m, element->node[i]);
             for (int axis = 0; axis < 3; axis++) {

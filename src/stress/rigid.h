@@ -10,6 +10,7 @@ enum { BL_RIGID_MOTIONS = 6 };
 /** Each free motion is a translation and a turn, scaled by `size`, for every body. */
 typedef struct {
     const bl_mesh *mesh;
+    const bl_joints *joints;
     bl_vec *centre; /* of each body */
     double *size;
     bl_index *body; /* of each node */
@@ -18,7 +19,7 @@ typedef struct {
     double *motion; /* count rows of width = 6 x bodies */
 } bl_rigid;
 
-bl_status bl_rigid_find(bl_pool *pool, const bl_space *space, const bl_nodal_restraints *nodal, bl_rigid *rigid,
+bl_status bl_rigid_find(bl_pool *pool, const bl_body *body, const bl_nodal_restraints *nodal, bl_rigid *rigid,
                         bl_error *err);
 
 /** The error for a body that is not held, naming its free motions. */

@@ -14,11 +14,16 @@ typedef struct {
     double of[SIX];
 } condition;
 
-static condition condition_at(const bl_rigid *rigid, bl_index body, bl_index node, bl_vec direction)
+static condition condition_of(const bl_rigid *rigid, bl_index body, bl_vec position, bl_vec direction)
 {
-    const bl_vec arm = bl_scale(1.0 / rigid->size[body], bl_sub(rigid->mesh->nodes.at[node], rigid->centre[body]));
+    const bl_vec arm = bl_scale(1.0 / rigid->size[body], bl_sub(position, rigid->centre[body]));
     const bl_vec turn = bl_cross(arm, direction);
     return (condition){body, {direction.x, direction.y, direction.z, turn.x, turn.y, turn.z}};
+}
+
+static condition condition_at(const bl_rigid *rigid, bl_index body, bl_index node, bl_vec direction)
+{
+    return condition_of(rigid, body, rigid->mesh->nodes.at[node], direction);
 }
 
 static void add_product(const condition *a, const condition *b, double sign, int width, double *gram)
@@ -80,35 +85,103 @@ static void add_hinges(const bl_rigid *rigid, double *gram)
     }
 }
 
+/** A frictionless surface of one body: how much each of its motions presses into that, and moves it at all. */
+typedef struct {
+    bl_index body;
+    double pressing[SIX * SIX], moving[SIX * SIX];
+} smooth_surface;
+
+static void add_smooth_node(const bl_rigid *rigid, bl_index node, bl_vec normal, smooth_surface *surface)
+{
+    for (int axis = 0; axis <= 3; axis++) {
+        condition own = condition_at(rigid, surface->body, node, axis < 3 ? bl_axis(axis) : normal);
+        own.body = 0;
+        add_product(&own, &own, 1.0, SIX, axis < 3 ? surface->moving : surface->pressing);
+    }
+}
+
+/* The same force and moment, about the centre of another body. */
+static condition condition_on(const bl_rigid *rigid, bl_index body, const condition *own)
+{
+    condition moved =
+        condition_of(rigid, body, rigid->centre[own->body], bl_vec_of(own->of[0], own->of[1], own->of[2]));
+    for (int i = 3; i < SIX; i++)
+        moved.of[i] += own->of[i] * rigid->size[own->body] / rigid->size[body];
+    return moved;
+}
+
 /* The facets of a cylinder resist its turning a little. That is no restraint, so only motions that press into the
- * surface count. */
+ * surface count. `against` is the body beyond the surface, or BL_NONE for a support. */
+static bl_status add_smooth_surface(bl_pool *pool, const bl_rigid *rigid, smooth_surface *surface, bl_index against,
+                                    double *gram, bl_error *err)
+{
+    double value[SIX];
+    if (surface->moving[0] == 0.0)
+        return BL_OK;
+    BL_TRY(bl_dense_eigen(pool, SIX, surface->pressing, value, err));
+    for (int m = 0; m < SIX; m++) {
+        condition mode = {.body = surface->body};
+        double movement = 0.0;
+        for (int i = 0; i < SIX; i++) {
+            mode.of[i] = surface->pressing[m * SIX + i];
+            for (int j = 0; j < SIX; j++)
+                movement +=
+                    surface->pressing[m * SIX + i] * surface->moving[i * SIX + j] * surface->pressing[m * SIX + j];
+        }
+        if (!(value[m] > SLIDING * movement))
+            continue;
+        if (against == BL_NONE)
+            add_product(&mode, &mode, 1.0, rigid->width, gram);
+        else
+            add_equality(mode, condition_on(rigid, against, &mode), rigid->width, gram);
+    }
+    return BL_OK;
+}
+
 static bl_status add_frictionless(bl_pool *pool, const bl_rigid *rigid, const bl_restraint *first,
                                   const bl_restraint *end, bl_index body, double *gram, bl_error *err)
 {
-    double pressing[SIX * SIX] = {0}, moving[SIX * SIX] = {0}, value[SIX];
-    for (const bl_restraint *r = first; r < end; r++) {
-        if (rigid->body[r->node] != body)
+    smooth_surface surface = {body};
+    for (const bl_restraint *r = first; r < end; r++)
+        if (rigid->body[r->node] == body)
+            add_smooth_node(rigid, r->node, r->direction, &surface);
+    return add_smooth_surface(pool, rigid, &surface, BL_NONE, gram, err);
+}
+
+static void add_anchor(const bl_rigid *rigid, const bl_anchor *anchor, const bl_rotation *turn, double *gram)
+{
+    for (int axis = 0; axis < 3; axis++)
+        add_equality(condition_of(rigid, anchor->body, anchor->position, bl_axis(axis)),
+                     condition_of(rigid, anchor->other_body, bl_rotate_point(turn, anchor->position),
+                                  bl_turn(bl_axis(axis), turn->axis, turn->angle)),
+                     rigid->width, gram);
+}
+
+/* As if it were shut, and stuck where it has friction. Whether the loads keep it so, only the solve can tell. */
+static bl_status add_lobe(bl_pool *pool, const bl_rigid *rigid, const bl_lobe *lobe, double *gram, bl_error *err)
+{
+    const bl_joints *joints = rigid->joints;
+    smooth_surface surface = {lobe->body};
+    for (const bl_contact_point *point = joints->points.at; point < joints->points.at + joints->points.count; point++) {
+        if (!point->touching || &joints->lobes.at[point->lobe] != lobe)
             continue;
-        for (int axis = 0; axis <= 3; axis++) {
-            condition own = condition_at(rigid, body, r->node, axis < 3 ? bl_axis(axis) : r->direction);
-            own.body = 0;
-            add_product(&own, &own, 1.0, SIX, axis < 3 ? moving : pressing);
-        }
+        if (lobe->stated->friction > 0.0)
+            add_anchor(rigid, &(bl_anchor){lobe->body, lobe->other_body, rigid->mesh->nodes.at[point->node]},
+                       &(bl_rotation){0}, gram);
+        else
+            add_smooth_node(rigid, point->node, point->normal, &surface);
     }
-    if (moving[0] == 0.0)
-        return BL_OK;
-    BL_TRY(bl_dense_eigen(pool, SIX, pressing, value, err));
-    for (int m = 0; m < SIX; m++) {
-        condition mode = {.body = body};
-        double movement = 0.0;
-        for (int i = 0; i < SIX; i++) {
-            mode.of[i] = pressing[m * SIX + i];
-            for (int j = 0; j < SIX; j++)
-                movement += pressing[m * SIX + i] * moving[i * SIX + j] * pressing[m * SIX + j];
-        }
-        if (value[m] > SLIDING * movement)
-            add_product(&mode, &mode, 1.0, rigid->width, gram);
-    }
+    return add_smooth_surface(pool, rigid, &surface, lobe->other_body, gram, err);
+}
+
+static bl_status add_joints(bl_pool *pool, const bl_rigid *rigid, double *gram, bl_error *err)
+{
+    const bl_joints *joints = rigid->joints;
+    for (const bl_laid_joint *joint = joints->list.at; joint < joints->list.at + joints->list.count; joint++)
+        for (bl_index k = 0; k < joint->anchors.count; k++)
+            add_anchor(rigid, &joint->anchors.at[k], &joint->turn, gram);
+    for (bl_index l = 0; l < joints->lobes.count; l++)
+        BL_TRY(add_lobe(pool, rigid, &joints->lobes.at[l], gram, err));
     return BL_OK;
 }
 
@@ -131,21 +204,22 @@ static bl_status add_group(bl_pool *pool, const bl_rigid *rigid, const bl_restra
     return BL_OK;
 }
 
-bl_status bl_rigid_find(bl_pool *pool, const bl_space *space, const bl_nodal_restraints *nodal, bl_rigid *rigid,
+bl_status bl_rigid_find(bl_pool *pool, const bl_body *body, const bl_nodal_restraints *nodal, bl_rigid *rigid,
                         bl_error *err)
 {
-    const bl_mesh *mesh = space->mesh;
+    const bl_mesh *mesh = body->mesh;
     if (mesh->bodies > MOST_BODIES)
         return bl_reject(err, bl_in_file(mesh->file),
                          "the mesh falls into %" PRId64
                          " separate bodies, over the limit of %d; merge its coincident nodes",
                          mesh->bodies, MOST_BODIES);
-    *rigid = (bl_rigid){.mesh = mesh, .width = SIX * (int)mesh->bodies};
-    BL_TRY(measure_bodies(pool, space, rigid, err));
+    *rigid = (bl_rigid){.mesh = mesh, .joints = &body->joints, .width = SIX * (int)mesh->bodies};
+    BL_TRY(measure_bodies(pool, body->space, rigid, err));
     double *value = NULL;
     BL_NEW(pool, rigid->motion, (bl_index)rigid->width * rigid->width, err);
     BL_NEW(pool, value, rigid->width, err);
     add_hinges(rigid, rigid->motion);
+    BL_TRY(add_joints(pool, rigid, rigid->motion, err));
     for (bl_index first = 0, end = 0; first < nodal->count; first = end) {
         while (end < nodal->count && nodal->at[end].group == nodal->at[first].group)
             end++;

@@ -106,6 +106,9 @@ static bl_status multiply(const bl_lanes_map *map, const bl_lanes *x, bl_lanes *
     for (bl_index i = 0; i < 3 * stiffness->body->mesh->nodes.count; i++)
         y[i] = (bl_lanes){0};
     bl_patches_run(&stiffness->body->integration.patches, BL_BY_COLOUR, &(sweep){{patch_forces}, stiffness, x, y}.job);
+    const bl_joints *joints = &stiffness->body->joints;
+    for (bl_index p = 0; p < joints->points.count; p++)
+        bl_apply_contact_spring(joints, &joints->points.at[p], 3, (const double *)&stiffness->contact[p].guiding, x, y);
     return BL_OK;
 }
 
@@ -167,6 +170,7 @@ bl_status bl_stiffness_new(bl_pool *pool, const bl_body *body, bl_stiffness *sti
 {
     *stiffness = (bl_stiffness){{{multiply}, bl_stiffness_assemble}, body};
     BL_NEW(pool, stiffness->reference, body->mesh->nodes.count, err);
+    BL_NEW(pool, stiffness->contact, body->joints.points.count, err);
     return BL_OK;
 }
 

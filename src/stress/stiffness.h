@@ -3,7 +3,7 @@
 #define BL_STRESS_STIFFNESS_H
 
 #include "linalg/solver.h"
-#include "loads/body.h"
+#include "stress/contact.h"
 
 /** In the material's axes. */
 typedef struct {
@@ -14,10 +14,11 @@ typedef struct {
 typedef struct {
     bl_problem problem;
     const bl_body *body;
-    int lanes;              /* in use */
-    double *reference;      /* the nodal temperatures of the assembled matrix */
-    bl_lane_moduli *moduli; /* at each integration point */
-    bl_lanes *thermal;      /* strain at each integration point */
+    int lanes;                    /* in use */
+    double *reference;            /* the nodal temperatures of the assembled matrix */
+    bl_lane_moduli *moduli;       /* at each integration point */
+    bl_contact_response *contact; /* of each contact point; the assembled matrix has its guiding spring */
+    bl_lanes *thermal;            /* strain at each integration point */
 } bl_stiffness;
 
 /** `reference` is left for the caller to fill. The lanes have no room until bl_stiffness_heat. */

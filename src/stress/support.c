@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     bl_pool *pool, *scratch;
     const bl_space *space;
+    const bl_joints *joints;
     node_normals *normals;
     bl_nodal_restraints *nodal;
     bl_index groups;
@@ -109,7 +110,7 @@ static bl_status select_nodes(builder *work, const bl_support *support, bl_set *
         return bl_reject(err, support->at,
                          "the support at " BL_POSITION " is %g mm from the mesh; check its position and unit",
                          BL_POSITION_OF(support->point), bl_rounded(found.outside / 1e-3, 3));
-    BL_PUSH(work->scratch, set->nodes, bl_mesh_nearest_node(mesh, support->point), err);
+    BL_PUSH(work->scratch, set->nodes, bl_nearest_free_node(mesh, work->joints, support->point), err);
     /* A tied node has no freedom of its own, so its first master takes the support. That may be tied in its turn. */
     for (bl_index t = mesh->ties.count - 1; t >= 0; t--)
         if (mesh->ties.at[t].node == set->nodes.at[0])
@@ -117,11 +118,11 @@ static bl_status select_nodes(builder *work, const bl_support *support, bl_set *
     return BL_OK;
 }
 
-bl_status bl_nodal_restraints_new(bl_pool *pool, const bl_space *space, const bl_support_list *supports,
+bl_status bl_nodal_restraints_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports,
                                   bl_nodal_restraints *nodal, bl_error *err)
 {
     *nodal = (bl_nodal_restraints){0};
-    builder work = {.pool = pool, .space = space, .nodal = nodal};
+    builder work = {.pool = pool, .space = body->space, .joints = &body->joints, .nodal = nodal};
     BL_TRY(bl_pool_new(pool, &work.scratch, err));
     BL_TRY(sum_normals(&work, supports, err));
     for (bl_index s = 0; s < supports->count; s++) {

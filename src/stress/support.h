@@ -3,8 +3,7 @@
 #define BL_STRESS_SUPPORT_H
 
 #include "base/log.h"
-#include "fem/space.h"
-#include "linalg/unknowns.h"
+#include "loads/body.h"
 
 typedef struct {
     bool axis[3], normal;
@@ -40,7 +39,7 @@ typedef struct {
 typedef BL_LIST(bl_restraint) bl_nodal_restraints;
 
 /** Restraints of one group follow one another. */
-bl_status bl_nodal_restraints_new(bl_pool *pool, const bl_space *space, const bl_support_list *supports,
+bl_status bl_nodal_restraints_new(bl_pool *pool, const bl_body *body, const bl_support_list *supports,
                                   bl_nodal_restraints *nodal, bl_error *err);
 
 /** How each node may move under the restraints. Fills `freedom` and `groups` of `freedoms`. */

@@ -88,4 +88,7 @@ void bl_conductance_assemble(const bl_problem *problem, bl_matrix *matrix)
                    &(assembler){{add_patch}, conductance, matrix}.job);
     for (bl_index s = 0; s < conductance->body->holes.sinks.count; s++)
         add_sink(conductance, s, matrix);
+    const bl_joints *joints = &conductance->body->joints;
+    for (const bl_contact_point *point = joints->points.at; point < joints->points.at + joints->points.count; point++)
+        bl_add_contact_spring(joints, point, &(double){bl_contact_conductance(point)}, matrix);
 }

@@ -181,12 +181,23 @@ static void sweep_sinks(const sweep *work)
         memcpy(state->through[body->integration.patches.count], through, sizeof through);
 }
 
+static void sweep_contacts(const sweep *work)
+{
+    const bl_joints *joints = &work->conductance->body->joints;
+    for (const bl_contact_point *point = joints->points.at; point < joints->points.at + joints->points.count; point++) {
+        const double conductance = work->updating ? -bl_contact_conductance(point) : bl_contact_conductance(point);
+        if (conductance != 0.0)
+            bl_apply_contact_spring(joints, point, 1, &conductance, work->x, work->y);
+    }
+}
+
 static void run(const sweep *work)
 {
     const bl_body *body = work->conductance->body;
     memset(work->y, 0, (size_t)body->mesh->nodes.count * sizeof *work->y);
     bl_patches_run(&body->integration.patches, BL_BY_COLOUR, &work->job);
     sweep_sinks(work);
+    sweep_contacts(work);
 }
 
 static bl_status multiply(const bl_lanes_map *map, const bl_lanes *x, bl_lanes *y, bl_error *err)

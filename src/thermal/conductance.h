@@ -44,7 +44,7 @@ struct bl_conduction {
     bl_solver_record *record;
     bl_conductance conductance;
     bl_freedom *freedom;
-    bl_relations relations; /* the mesh's ties */
+    bl_relations relations; /* of the nodes that are not held */
     bl_solver *solver;
     bl_lanes *change, *left;
 };

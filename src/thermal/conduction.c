@@ -9,6 +9,17 @@ enum { MOST_ITERATIONS = 300 };
 static const double SETTLED = 1e-5;        /* K, the largest change of an iteration */
 static const double STEP_TOLERANCE = 2e-2; /* of each linear solve; the next iteration mends the rest */
 
+/* Node n is item n + 1. */
+static void join_across(const bl_joints *joints, bl_index *joined)
+{
+    for (const bl_relation *tie = joints->heat.list.at; tie < joints->heat.list.at + joints->heat.list.count; tie++)
+        for (bl_index m = tie->first; m < tie->end; m++)
+            bl_groups_join(joined, tie->node + 1, joints->heat.masters.at[m].node + 1);
+    for (const bl_contact_point *point = joints->points.at; point < joints->points.at + joints->points.count; point++)
+        for (bl_index k = point->first; k < point->end && bl_contact_conductance(point) > 0.0; k++)
+            bl_groups_join(joined, point->node + 1, joints->weights.at[k].node + 1);
+}
+
 bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_boundary *boundary, bl_origin at,
                               bl_error *err)
 {
@@ -22,6 +33,7 @@ bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_bound
     for (bl_index e = 0; e < mesh->elements.count; e++)
         for (int i = 1; i < mesh->elements.at[e].nodes; i++)
             bl_groups_join(joined, mesh->elements.at[e].node[0] + 1, mesh->elements.at[e].node[i] + 1);
+    join_across(&body->joints, joined);
     for (bl_index n = 0; n < mesh->nodes.count; n++)
         if (bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n))
             bl_groups_join(joined, 0, n + 1);
@@ -39,8 +51,9 @@ bl_status bl_conduction_check(bl_pool *pool, const bl_body *body, const bl_bound
             return bl_reject(err, at,
                              "the body with element %" PRId64 " at " BL_POSITION
                              " has no film and no fixed temperature, so it has no steady temperature; give it a "
-                             "<convection> or a <temperature>",
-                             element->tag, BL_POSITION_OF(bl_element_centre(mesh, element)));
+                             "<convection> or a <temperature>%s",
+                             element->tag, BL_POSITION_OF(bl_element_centre(mesh, element)),
+                             body->joints.points.count ? ", or its <contact> a conductance" : "");
     }
     bl_pool_free(scratch);
     return BL_OK;
@@ -53,7 +66,6 @@ bl_status bl_conduction_new(bl_pool *pool, const bl_body *body, const bl_solver_
     BL_NEW(pool, made, 1, err);
     *made = (bl_conduction){.pool = pool, .options = *options, .record = record};
     BL_TRY(bl_conductance_new(pool, body, &made->conductance, err));
-    BL_TRY(bl_tie_relations(pool, body->mesh, &made->relations, err));
     BL_NEW(pool, made->freedom, body->mesh->nodes.count, err);
     BL_NEW_ALIGNED(pool, made->change, body->mesh->nodes.count, err);
     BL_NEW_ALIGNED(pool, made->left, body->mesh->nodes.count, err);
@@ -85,7 +97,11 @@ bl_status bl_conduction_hold(bl_conduction *conduction, const bl_boundary *bound
     bl_pool_free(conduction->solver_pool);
     conduction->solver_pool = NULL;
     BL_TRY(bl_pool_new(conduction->pool, &conduction->solver_pool, err));
-    const bl_freedoms freedoms = {mesh->nodes.count, 1, conduction->freedom, 0, conduction->relations};
+    const bl_freedoms allowed = {mesh->nodes.count, 1, conduction->freedom};
+    bl_freedoms freedoms;
+    BL_TRY(bl_joint_relations(conduction->solver_pool, mesh, &conduction->conductance.body->joints, &allowed, &freedoms,
+                              err));
+    conduction->relations = freedoms.relations;
     return bl_solver_new(conduction->solver_pool, &conduction->conductance.problem, &freedoms, &conduction->options,
                          conduction->record, &conduction->solver, err);
 }
@@ -198,13 +214,14 @@ static bl_status take_batch(bl_conduction *conduction, const bl_thermal_batch *b
     bl_conductance *state = &conduction->conductance;
     assert(batch->count >= 1 && batch->count <= BL_LANES);
     state->lanes = batch->count;
+    BL_TRY(bl_conduction_hold(conduction, batch->boundary[0], err));
     for (int lane = 0; lane < batch->count; lane++) {
         bl_relations_impose(&conduction->relations, 1, batch->result[lane]->temperature);
         state->heating[lane] = bl_steady_heating(batch->boundary[lane]);
         for (bl_index n = 0; n < state->body->mesh->nodes.count; n++)
             state->temperature[n][lane] = batch->result[lane]->temperature[n];
     }
-    return bl_conduction_hold(conduction, batch->boundary[0], err);
+    return BL_OK;
 }
 
 bl_status bl_conduction_solve(bl_conduction *conduction, const bl_thermal_batch *batch, bl_error *err)

@@ -1,6 +1,7 @@
 /* The table of diagnostics, topic by topic. No include guard: base/codes.c reads it twice. */
 #include "base/codes/case.h"
 #include "base/codes/cooling.h"
+#include "base/codes/joints.h"
 #include "base/codes/life.h"
 #include "base/codes/loads.h"
 #include "base/codes/material.h"

@@ -1,0 +1,40 @@
+/* One step of a load path. Private to this folder. */
+#ifndef BL_STRESS_NEWTON_H
+#define BL_STRESS_NEWTON_H
+
+#include "linalg/gmres.h"
+#include "stress/internal_force.h"
+#include "stress/statics.h"
+
+/** Why a step found no equilibrium. */
+typedef enum { BL_BALANCED, BL_RUNS_AWAY, BL_UNSTABLE, BL_CHATTERS, BL_STALLS } bl_step_end;
+
+typedef struct {
+    bl_vec_map tangent;
+    bl_statics *statics;
+    const bl_joints *joints;
+    bl_loaded_body loaded;
+    bl_gmres gmres;
+    const double *temperature;
+    const bl_vec *force;
+    bl_vec *displacement;    /* a guess that meets the supports, and then the answer */
+    bl_contact_trial *trial; /* of each contact point; its multiplier and start are the caller's to set */
+    bl_vec *internal, *residual, *change;
+    double largest_energy; /* on this leg so far */
+    double regret;         /* iterations that a fresh preconditioner would have saved */
+    bool fresh;            /* the preconditioner has not been used yet */
+    bl_index troubled;     /* the contact point that moved or changed most, or BL_NONE */
+} bl_newton;
+
+bl_status bl_newton_new(bl_pool *pool, bl_statics *statics, bl_newton *newton, bl_error *err);
+
+/** The first iteration takes the contacts to have the status that their responses hold. `tolerance` is the error of
+ *  stress, in the mean. */
+bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end, bl_error *err);
+
+static inline bl_contact_response *bl_newton_contacts(const bl_newton *newton)
+{
+    return newton->statics->stiffness.contact;
+}
+
+#endif
