@@ -43,8 +43,8 @@ typedef struct {
 } section;
 
 static const section SECTIONS[] = {
-    {"mesh", true, true, bl_read_mesh},
-    {"mesh", true, true, bl_read_adapt},
+    {"mesh", true, false, bl_read_mesh},
+    {"mesh", true, false, bl_read_adapt},
     {"surface", false, false, bl_read_surface},
     {"material", true, false, bl_read_material},
     {"rotor", false, true, read_rotor},
@@ -129,7 +129,7 @@ bl_status bl_case_read(const bl_reader *given, const char *path, const bl_names 
     BL_TRY(bl_settle_applied_loads(in, made, err));
     BL_TRY(bl_weigh_missions(made, err));
     BL_TRY(bl_check_zones_have_a_life(made, err));
-    if (!bl_ends_with(made->mesh.path, ".geo"))
+    if (!bl_case_has_script(made))
         for (bl_index i = 0; i < made->mesh.parameters.count; i++)
             if (!made->mesh.parameters.at[i].used_elsewhere)
                 bl_warn(log, &BL_CODE_PARAMETER_UNUSED, bl_in_file(path),

@@ -105,6 +105,19 @@ typedef struct {
     BL_LIST(bl_probe) probes;
 } bl_case;
 
+static inline bl_index bl_case_meshes(const bl_case *job)
+{
+    return 1 + job->further_meshes.count;
+}
+
+static inline const bl_mesh_source *bl_case_mesh(const bl_case *job, bl_index m)
+{
+    return m == 0 ? &job->mesh : &job->further_meshes.at[m - 1];
+}
+
+/** Whether any of its meshes is a script, which may use any parameter. */
+bool bl_case_has_script(const bl_case *job);
+
 /** Reads the case, its cards and its mission table. `overrides` are NAME=VALUE, for declared parameters. */
 bl_status bl_case_read(const bl_reader *given, const char *path, const bl_names *overrides, bl_log *log, bl_case **job,
                        bl_error *err);

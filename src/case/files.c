@@ -26,7 +26,8 @@ static bl_status check_load(const bl_case *job, const bl_load *load, bl_error *e
 
 bl_status bl_case_check_files(const bl_case *job, bl_error *err)
 {
-    BL_TRY(check_file(job, job->mesh.path, job->mesh.named_at, err));
+    for (bl_index m = 0; m < bl_case_meshes(job); m++)
+        BL_TRY(check_file(job, bl_case_mesh(job, m)->path, bl_case_mesh(job, m)->named_at, err));
     for (const bl_point *point = job->points.at; point < job->points.at + job->points.count; point++) {
         for (bl_index i = 0; i < point->loads.count; i++)
             BL_TRY(check_load(job, &point->loads.at[i], err));

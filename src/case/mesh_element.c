@@ -26,16 +26,99 @@ static bl_status read_sizing(const bl_reader *in, const bl_xml *element, bl_sizi
     return BL_OK;
 }
 
-bl_status bl_read_mesh(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+/* Each turns about an axis through the origin, and then shifts, as for a table of loads. */
+static bl_status add_transform(const bl_reader *in, const bl_xml *element, bl_placement *placement, bl_error *err)
+{
+    double angle = 0.0;
+    bl_vec axis = bl_axis(2), shift = {{0}};
+    if (bl_xml_get(element, "scale"))
+        return bl_reject(err, element->at, "a mesh takes its scale from its 'unit'; remove 'scale'");
+    if (!bl_xml_get(element, "rotate") != !bl_xml_get(element, "about"))
+        return bl_reject(err, element->at, "'rotate' and 'about' go together, as in rotate=\"90 deg\" about=\"1 0 0\"");
+    BL_TRY(bl_get_quantity(in, element, "rotate", BL_ANGLE, 1, &angle, err));
+    BL_TRY(bl_get_direction(in, element, "about", &axis, err));
+    BL_TRY(bl_get_quantity(in, element, "shift", BL_LENGTH, 3, shift.at, err));
+    for (int j = 0; j < 3; j++) {
+        const bl_vec column = bl_turn(bl_apply(&placement->turn, bl_axis(j)), axis, angle);
+        for (int i = 0; i < 3; i++)
+            placement->turn.row[i].at[j] = column.at[i];
+    }
+    placement->shift = bl_add(bl_turn(placement->shift, axis, angle), shift);
+    placement->given = true;
+    return BL_OK;
+}
+
+static bl_status read_source(const bl_reader *in, const bl_xml *element, bl_mesh_source *source, bl_error *err)
 {
     bl_conversion length;
     int order = 0;
-    job->mesh.named_at = element->at;
-    BL_TRY(bl_get_path(in, element, "file", &job->mesh.path, err));
+    bool takes_joints = true;
+    source->named_at = element->at;
+    source->name = bl_xml_get(element, "name");
+    BL_TRY(bl_get_path(in, element, "file", &source->path, err));
     BL_TRY(bl_units_find(in->units, bl_xml_get(element, "unit"), BL_LENGTH, "the mesh", element->at, &length, err));
     BL_TRY(bl_get_choice(element, "order", (const char *const[]){"quadratic", "as-is", NULL}, &order, err));
-    job->mesh.options = (bl_mesh_options){.metres = length.scale, .keep_linear = order == 1};
-    return read_sizing(in, element, &job->mesh.sizing, err);
+    BL_TRY(bl_get_switch(element, "joints", BL_NO_YES, &takes_joints, err));
+    source->options =
+        (bl_mesh_options){.metres = length.scale, .keep_linear = order == 1, .without_joints = !takes_joints};
+    source->placement.turn = bl_identity();
+    for (bl_index i = 0; i < element->children.count; i++)
+        if (bl_xml_is(&element->children.at[i], "transform"))
+            BL_TRY(add_transform(in, &element->children.at[i], &source->placement, err));
+    return read_sizing(in, element, &source->sizing, err);
+}
+
+/* A dot parts it from the names of its sets, and a blank would part it in a list of them. */
+static bl_status check_spelling(const char *name, bl_origin at, bl_error *err)
+{
+    bool plain = *name != '\0';
+    for (const char *c = name; *c; c++)
+        plain &= bl_is_letter(*c) || bl_is_digit(*c) || bl_is_wide(*c) || *c == '-' || *c == '_';
+    if (!plain)
+        return bl_reject(err, at, "'%s' cannot name a mesh; use only letters, digits, - and _", BL_EXCERPT(name));
+    return BL_OK;
+}
+
+static bl_status check_further_mesh(const bl_xml *element, const bl_case *job, bl_error *err)
+{
+    const char *name = bl_xml_get(element, "name");
+    const bl_xml *adapt = NULL;
+    if (!name)
+        return bl_reject(err, element->at,
+                         "there is already a <mesh> on line %ld; remove one, or give this one a name for its sets to "
+                         "begin with, as in name=\"disc\"",
+                         job->mesh.named_at.line);
+    for (bl_index m = 0; m < bl_case_meshes(job); m++) {
+        const bl_mesh_source *other = bl_case_mesh(job, m);
+        if (other->name && bl_same_word(other->name, name))
+            return bl_reject(err, element->at, "the mesh on line %ld is also named '%s'; rename one",
+                             other->named_at.line, name);
+    }
+    BL_TRY(bl_xml_single(element, "adapt", &adapt, err));
+    if (adapt)
+        return bl_reject(err, adapt->at, "<adapt> refines all the meshes together; move it into the first <mesh>");
+    return BL_OK;
+}
+
+bl_status bl_read_mesh(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
+{
+    if (bl_xml_get(element, "name"))
+        BL_TRY(check_spelling(bl_xml_get(element, "name"), element->at, err));
+    if (!job->mesh.path)
+        return read_source(in, element, &job->mesh, err);
+    bl_mesh_source further = {0};
+    BL_TRY(check_further_mesh(element, job, err));
+    BL_TRY(read_source(in, element, &further, err));
+    BL_PUSH(in->pool, job->further_meshes, further, err);
+    return BL_OK;
+}
+
+bool bl_case_has_script(const bl_case *job)
+{
+    for (bl_index m = 0; m < bl_case_meshes(job); m++)
+        if (bl_ends_with(bl_case_mesh(job, m)->path, ".geo"))
+            return true;
+    return false;
 }
 
 static const char *const RULES[] = {[BL_BY_PLANE] = "plane",

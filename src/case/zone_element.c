@@ -173,8 +173,9 @@ bl_status bl_read_adapt(const bl_reader *in, const bl_xml *mesh, bl_case *job, b
     if (most_nodes != floor(most_nodes) || most_nodes > INT32_MAX)
         return bl_reject(err, element->at, "'max-nodes' of <adapt> is %g; give a whole number, with no separators",
                          most_nodes);
-    if (job->mesh.options.keep_linear)
-        return bl_reject(err, element->at, "<adapt> refines quadratic elements; remove order=\"as-is\"");
+    for (bl_index m = 0; m < bl_case_meshes(job); m++)
+        if (bl_case_mesh(job, m)->options.keep_linear)
+            return bl_reject(err, element->at, "<adapt> refines quadratic elements; remove order=\"as-is\"");
     job->adapt = (bl_adapt_options){true, element->at, tolerance, (bl_index)most_nodes};
     job->life.creep_at_nodes = true; /* at the integration points it settles only as fast as the elements shrink */
     /* A step's error in the life is far below this, and fine meshes have many more steps to take. */

@@ -40,7 +40,7 @@ static bl_status show_mesh(const cli_call *call, bl_error *err)
     bl_case *job = NULL;
     bl_space *space = NULL;
     BL_TRY(find_source(call, &job, err));
-    BL_TRY(bl_space_read(call->pool, &job->mesh, &job->surfaces, call->log, &space, err));
+    BL_TRY(bl_space_of_case(call->pool, job, NULL, call->log, &space, err));
     if (as_page)
         BL_TRY(bl_write_faces_page(call->pool, space, output, err));
     else if (output)

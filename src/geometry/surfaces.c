@@ -49,21 +49,80 @@ static void keep_between(const chooser *work, bl_vec direction, double low, doub
     }
 }
 
+static bl_index file_of_face(const bl_mesh *mesh, bl_index f)
+{
+    return bl_body_file(mesh, mesh->elements.at[mesh->faces.at[f].element].body);
+}
+
+/* A view of the mesh that has only the elements of its first file, and no use for its faces. */
+static bl_status view_first_file(const chooser *work, bl_mesh *first, bl_error *err)
+{
+    *first = *work->mesh;
+    if (first->files.count < 2)
+        return BL_OK;
+    first->elements.at = NULL;
+    first->elements.count = first->elements.capacity = 0;
+    for (bl_index e = 0; e < work->mesh->elements.count; e++)
+        if (work->mesh->elements.at[e].body < first->first_bodies)
+            BL_PUSH(work->scratch, first->elements, work->mesh->elements.at[e], err);
+    return BL_OK;
+}
+
 static bl_status keep_span(const chooser *work, bl_error *err)
 {
     const bl_surface *surface = work->surface;
+    bl_mesh first;
+    bl_space blade = *work->space;
+    BL_TRY(view_first_file(work, &first, err));
+    blade.mesh = &first;
     const bl_vec radius =
-        bl_across(bl_sub(bl_space_extent(work->space).centroid, surface->rotor_origin), surface->rotor_axis);
+        bl_across(bl_sub(bl_space_extent(&blade).centroid, surface->rotor_origin), surface->rotor_axis);
     if (bl_length(surface->rotor_axis) == 0.0 || bl_length(radius) <= 0.01 * work->size)
         return bl_reject(err, surface->at,
                          "'span' needs a <rotor> whose axis is off the part; add one, or use 'beyond'");
     const bl_vec along = bl_unit_vec(radius);
     double low = HUGE_VAL, high = -HUGE_VAL;
-    for (bl_index n = 0; n < work->mesh->nodes.count; n++) {
-        low = bl_min(low, bl_dot(work->mesh->nodes.at[n], along));
-        high = bl_max(high, bl_dot(work->mesh->nodes.at[n], along));
+    for (bl_index e = 0; e < first.elements.count; e++) {
+        const bl_element *element = &first.elements.at[e];
+        for (int i = 0; i < element->nodes; i++) {
+            low = bl_min(low, bl_dot(first.nodes.at[element->node[i]], along));
+            high = bl_max(high, bl_dot(first.nodes.at[element->node[i]], along));
+        }
     }
     keep_between(work, along, low + surface->span[0] * (high - low), low + surface->span[1] * (high - low));
+    return BL_OK;
+}
+
+/* As if the file were alone, so that a root does not come to be inside because its disc hides it. */
+static bl_status expose_file(const chooser *work, bl_index file, double *exposure, bl_error *err)
+{
+    const bl_mesh *mesh = work->mesh;
+    bl_mesh alone = *mesh;
+    bl_space space = *work->space;
+    double *own = NULL;
+    space.mesh = &alone;
+    alone.faces.at = NULL;
+    alone.faces.count = alone.faces.capacity = 0;
+    for (bl_index f = 0; f < mesh->faces.count; f++)
+        if (file_of_face(mesh, f) == file)
+            BL_PUSH(work->scratch, alone.faces, mesh->faces.at[f], err);
+    BL_TRY(bl_face_exposures(work->scratch, &space, &own, err));
+    for (bl_index f = 0, k = 0; f < mesh->faces.count; f++)
+        if (file_of_face(mesh, f) == file)
+            exposure[f] = own[k++];
+    return BL_OK;
+}
+
+static bl_status find_exposures(const chooser *work, bl_error *err)
+{
+    mesh_features *features = work->features;
+    if (features->exposure)
+        return BL_OK;
+    if (work->mesh->files.count < 2)
+        return bl_face_exposures(features->pool, work->space, &features->exposure, err);
+    BL_NEW(features->pool, features->exposure, work->mesh->faces.count, err);
+    for (bl_index file = 0; file < work->mesh->files.count; file++)
+        BL_TRY(expose_file(work, file, features->exposure, err));
     return BL_OK;
 }
 
@@ -77,8 +136,7 @@ static bl_status keep_side(const chooser *work, bl_surface_side side, bl_error *
     const bl_mesh *mesh = work->mesh;
     bl_index *wall = NULL;
     wall_view *view = NULL;
-    if (!work->features->exposure)
-        BL_TRY(bl_face_exposures(work->features->pool, work->space, &work->features->exposure, err));
+    BL_TRY(find_exposures(work, err));
     BL_TRY(bl_whole_walls(work->scratch, work->space, cos(work->surface->crease), &wall, err));
     BL_NEW(work->scratch, view, mesh->faces.count, err);
     for (bl_index f = 0; f < mesh->faces.count; f++) {
@@ -148,8 +206,9 @@ static bl_status keep_bores(const chooser *work, bl_error *err)
 static bl_status apply_limits(const chooser *work, bl_error *err)
 {
     const bl_surface *surface = work->surface;
+    const bool of_blade = surface->has_span || surface->side != BL_EITHER_SIDE;
     for (bl_index f = 0; f < work->mesh->faces.count; f++)
-        work->chosen[f] = surface->on.count == 0;
+        work->chosen[f] = surface->on.count == 0 && (!of_blade || file_of_face(work->mesh, f) == 0);
     BL_TRY(mark_sets(work, &surface->on, true, err));
     BL_TRY(mark_sets(work, &surface->except, false, err));
     if (bl_length(surface->toward) > 0.0)
@@ -201,10 +260,31 @@ static bl_status keep_joined(const chooser *work, bl_index seed, double cosine, 
     return BL_OK;
 }
 
+/* For each face, whether the limits allow any of its file. Where two meshes touch, that says which a point is on. */
+static bl_status find_files_in_play(const chooser *work, bool **in_play, bl_error *err)
+{
+    const bl_mesh *mesh = work->mesh;
+    bool *allowed = NULL, any = false;
+    BL_NEW(work->scratch, allowed, mesh->files.count + 1, err);
+    BL_NEW(work->scratch, *in_play, mesh->faces.count, err);
+    for (bl_index f = 0; f < mesh->faces.count; f++)
+        if (work->chosen[f])
+            any = allowed[file_of_face(mesh, f)] = true;
+    for (bl_index f = 0; f < mesh->faces.count; f++)
+        (*in_play)[f] = !any || allowed[file_of_face(mesh, f)];
+    return BL_OK;
+}
+
 static bl_status keep_flood(const chooser *work, bl_error *err)
 {
+    bool *in_play = NULL;
+    bl_indices faces = {0};
     bl_foot foot;
-    BL_TRY(find_foot(work, NULL, &foot, err));
+    BL_TRY(find_files_in_play(work, &in_play, err));
+    for (bl_index f = 0; f < work->mesh->faces.count; f++)
+        if (in_play[f])
+            BL_PUSH(work->scratch, faces, f, err);
+    BL_TRY(find_foot(work, &faces, &foot, err));
     return keep_joined(work, foot.facet->face, cos(work->surface->crease), err);
 }
 
@@ -237,9 +317,7 @@ static bl_status find_cavity(const chooser *work, bl_error *err)
 static bl_status keep_cavity(const chooser *work, bl_error *err)
 {
     chooser whole = *work;
-    BL_NEW(work->scratch, whole.chosen, work->mesh->faces.count, err);
-    for (bl_index f = 0; f < work->mesh->faces.count; f++)
-        whole.chosen[f] = true;
+    BL_TRY(find_files_in_play(work, &whole.chosen, err));
     BL_TRY(find_cavity(&whole, err));
     for (bl_index f = 0; f < work->mesh->faces.count; f++)
         work->chosen[f] &= whole.chosen[f];

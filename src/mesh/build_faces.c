@@ -135,6 +135,7 @@ static void number_bodies(bl_mesh *mesh, bl_index *joined)
         const bl_index first = bl_groups_first(joined, e);
         mesh->elements.at[e].body = first == e ? mesh->bodies++ : mesh->elements.at[first].body;
     }
+    mesh->first_bodies = mesh->bodies;
 }
 
 bl_status bl_build_faces(bl_builder *builder, bl_error *err)

@@ -100,9 +100,10 @@ bl_draft_solid bl_solid_uncollapsed(const bl_draft_solid *solid);
 bl_draft_solid bl_solid_mirrored(const bl_draft_solid *solid);
 
 typedef struct {
-    double metres;    /* in the file's length unit */
-    bool keep_linear; /* rather than raise linear elements to quadratic */
-    bool jointed;     /* the case joins bodies, so several are no surprise */
+    double metres;       /* in the file's length unit */
+    bool keep_linear;    /* rather than raise linear elements to quadratic */
+    bool jointed;        /* the case joins bodies, so several are no surprise */
+    bool without_joints; /* the file's ties and contacts are not wanted */
 } bl_mesh_options;
 
 /** Drops unused nodes and repeated elements, brings elements to one order, and finds faces, bodies and sets. */

@@ -23,10 +23,21 @@ int64_t bl_node_tag(const bl_mesh *mesh, bl_index node)
     return label_of(mesh, node).tag;
 }
 
+bl_index bl_body_file(const bl_mesh *mesh, bl_index body)
+{
+    bl_index file = 0;
+    while (file + 1 < mesh->files.count && body >= mesh->files.at[file].end_body)
+        file++;
+    return file;
+}
+
 int64_t bl_element_tag(const bl_mesh *mesh, bl_index element)
 {
     assert(element >= 0 && element < mesh->elements.count);
-    return mesh->generated ? BL_NO_TAG : mesh->elements.at[element].tag;
+    const bl_element *own = &mesh->elements.at[element];
+    const bool generated =
+        mesh->files.count ? mesh->files.at[bl_body_file(mesh, own->body)].generated : mesh->generated;
+    return generated ? BL_NO_TAG : own->tag;
 }
 
 const char *bl_node_part(const bl_mesh *mesh, bl_index node)
@@ -40,6 +51,23 @@ const char *bl_element_part(const bl_mesh *mesh, bl_index element)
     return part_name(mesh, mesh->elements.at[element].part);
 }
 
+/* `own` is what the set's file calls it. */
+static bool means_in_file(const char *name, const char *own, const char *alias)
+{
+    const char *dot = strchr(own, '.');
+    return bl_same_word(own, name) || (alias && bl_same_word(alias, name)) || (dot && bl_same_word(dot + 1, name));
+}
+
+static bool could_mean(const char *name, const bl_set *set)
+{
+    if (!set->mesh_name)
+        return means_in_file(name, set->name, set->alias);
+    const size_t length = strlen(set->mesh_name);
+    const char *own = set->name + length + 1;
+    const bool names_mesh = bl_starts_with(name, set->mesh_name) && name[length] == '.';
+    return means_in_file(name, own, set->alias) || (names_mesh && means_in_file(name + length + 1, own, set->alias));
+}
+
 int bl_mesh_find_set(const bl_mesh *mesh, const char *name, const bl_set **found)
 {
     int alike = 0;
@@ -49,9 +77,7 @@ int bl_mesh_find_set(const bl_mesh *mesh, const char *name, const bl_set **found
             *found = set;
             return 1;
         }
-        const char *dot = strchr(set->name, '.');
-        if (bl_same_word(set->name, name) || (set->alias && bl_same_word(set->alias, name)) ||
-            (dot && bl_same_word(dot + 1, name))) {
+        if (could_mean(name, set)) {
             *found = set;
             alike++;
         }
@@ -59,15 +85,30 @@ int bl_mesh_find_set(const bl_mesh *mesh, const char *name, const bl_set **found
     return alike;
 }
 
+static bl_status reject_ambiguous(const bl_mesh *mesh, const char *name, bl_origin at, bl_error *err)
+{
+    bl_error_set(err, at, "'%s' could mean several sets; write one of them in full:", name);
+    for (bl_index i = 0, listed = 0; i < mesh->sets.count; i++)
+        if (could_mean(name, &mesh->sets.at[i]))
+            bl_error_append(err, "%s '%s'", listed++ ? "," : "", mesh->sets.at[i].name);
+    return BL_ERR_INPUT;
+}
+
 static bl_status find_set(bl_pool *pool, const bl_mesh *mesh, const char *name, bl_origin at, const bl_set **found,
                           bl_error *err)
 {
-    if (bl_mesh_find_set(mesh, name, found) == 1)
+    const int meanings = bl_mesh_find_set(mesh, name, found);
+    if (meanings == 1)
         return BL_OK;
+    if (meanings > 1)
+        return reject_ambiguous(mesh, name, at, err);
     bl_names known = {0};
     for (bl_index i = 0; i < mesh->sets.count; i++)
         BL_PUSH(pool, known, mesh->sets.at[i].name, err);
-    bl_error_set(err, at, "%s has no set named '%s'", mesh->file, name);
+    if (mesh->files.count > 1)
+        bl_error_set(err, at, "none of the meshes has a set named '%s'", name);
+    else
+        bl_error_set(err, at, "%s has no set named '%s'", mesh->file, name);
     bl_error_suggest(err, name, &known);
     return BL_ERR_INPUT;
 }

@@ -44,6 +44,7 @@ typedef struct {
  *  else, since Abaqus gives a face's nodes and the elements behind it one name. */
 typedef struct {
     const char *name, *alias; /* the alias may be NULL */
+    const char *mesh_name;    /* that `name` begins with, before a dot; or NULL */
     bool numbered;            /* a CAD face or solid, which nobody chose to name */
     bool from_cad;            /* numbered, or a CAD file's name or colour */
     bool of_loads;            /* made from a card that loads or joins the mesh, so it names no surface for "the rest" */
@@ -70,15 +71,24 @@ typedef struct {
     double radius, edge_length;
 } bl_tight_bend;
 
+/** One of the files of a mesh that was merged. */
 typedef struct {
-    const char *file;
-    int order;       /* 1 or 2 */
-    bool generated;  /* meshed here from geometry, so its midside nodes are ours to move */
-    bool remeshable; /* from CAD, or from a script that leaves the meshing to sizes: bl_sizing's balls can refine it */
+    const char *path, *name; /* the first may have no name */
+    bl_index end_body;       /* its bodies follow those of the file before, up to this */
+    bool generated;
+} bl_mesh_file;
+
+typedef struct {
+    const char *file; /* the first, if there are several */
+    int order;        /* 1 or 2 */
+    bool generated;   /* meshed here from geometry, so its midside nodes are ours to move */
+    bool remeshable;  /* from CAD, or from a script that leaves the meshing to sizes: bl_sizing's balls can refine it */
     bl_index file_nodes; /* that the solids use in the file; added midside nodes follow them */
     bl_index bodies;
+    bl_index first_bodies;       /* those of the first file, which come first */
+    BL_LIST(bl_mesh_file) files; /* empty unless it was merged; it is generated or remeshable only if all are */
     bl_index folds, folded; /* shared faces with both elements on one side, and one such element as first numbered */
-    bl_names parts;         /* Abaqus instances */
+    bl_names parts;         /* named meshes, and Abaqus instances */
     BL_LIST(bl_vec) nodes;
     BL_LIST(bl_label) labels; /* of the first nodes: those of the file */
     BL_LIST(bl_element) elements;
@@ -93,12 +103,15 @@ typedef struct {
 int64_t bl_node_tag(const bl_mesh *mesh, bl_index node);
 int64_t bl_element_tag(const bl_mesh *mesh, bl_index element);
 
-/** The Abaqus instance within which that number holds, or NULL if there is none. */
+/** Which of the mesh's files the body is from; 0 if the mesh was not merged. */
+bl_index bl_body_file(const bl_mesh *mesh, bl_index body);
+
+/** The named mesh or Abaqus instance within which that number holds, or NULL if there is none. */
 const char *bl_node_part(const bl_mesh *mesh, bl_index node);
 const char *bl_element_part(const bl_mesh *mesh, bl_index element);
 
-/** How many sets the name could mean; `found` is one of them. A name may differ in letter case, or leave out its part.
- */
+/** How many sets the name could mean; `found` is one of them. A name may differ in letter case, or leave out its mesh
+ *  or its part. */
 int bl_mesh_find_set(const bl_mesh *mesh, const char *name, const bl_set **found);
 
 /** The union of named sets. Each name must mean just one. */

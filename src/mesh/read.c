@@ -76,7 +76,8 @@ bl_status bl_mesh_parse(bl_pool *pool, const bl_mesh_source *source, bl_bytes by
     BL_TRY(read(source, bytes, log, &draft, err));
     BL_TRY(bl_mesh_build(pool, &draft, source->options, log, mesh, err));
     check_mesh(&draft, *mesh, log);
-    bl_check_sets(*mesh, &source->uses, log);
+    bl_note_unread_sets(*mesh, log);
+    bl_check_set_uses(*mesh, &source->uses, log);
     bl_pool_free(draft.pool);
     return BL_OK;
 }

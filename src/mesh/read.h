@@ -23,13 +23,22 @@ typedef struct {
     bool steep; /* they grow by 0.7 of the distance, rather than 0.4 */
 } bl_refinement;
 
+typedef BL_LIST(bl_refinement) bl_refinements;
+
 /** How a CAD solid is meshed. Lengths are in metres; 0 takes the default. The balls apply to any remeshable mesh. */
 typedef struct {
     bool given; /* any of the next three */
     double size, smallest;
     double curvature; /* elements to a full circle */
-    BL_LIST(bl_refinement) refinements;
+    bl_refinements refinements;
 } bl_sizing;
+
+/** Where a mesh is put: it turns about the origin, and then shifts. */
+typedef struct {
+    bool given;
+    bl_mat turn;
+    bl_vec shift;
+} bl_placement;
 
 typedef struct {
     const char *path;
@@ -37,7 +46,10 @@ typedef struct {
     bl_origin named_at;
     bl_mesh_options options;
     bl_parameters parameters;
+    bool *mentioned; /* if not NULL, a script marks here the parameters that it uses, and warns of no other */
     bl_sizing sizing;
+    bl_placement placement; /* which bl_mesh_read leaves to its caller */
+    bl_names contacts;      /* names that the file's contacts cannot have */
     bl_set_uses uses;
 } bl_mesh_source;
 

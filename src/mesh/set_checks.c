@@ -6,7 +6,7 @@ enum { MOST_NAMED = 6 };
 
 static const double SLIGHT = 0.02; /* of a surface's area */
 
-static void note_unread(const bl_mesh *mesh, bl_log *log)
+void bl_note_unread_sets(const bl_mesh *mesh, bl_log *log)
 {
     bl_error names = {""};
     bl_index count = 0;
@@ -69,9 +69,8 @@ static void check_face_numbers(const bl_mesh *mesh, const bl_set_uses *uses, bl_
                 count, first->name);
 }
 
-void bl_check_sets(const bl_mesh *mesh, const bl_set_uses *uses, bl_log *log)
+void bl_check_set_uses(const bl_mesh *mesh, const bl_set_uses *uses, bl_log *log)
 {
-    note_unread(mesh, log);
     check_face_numbers(mesh, uses, log);
     for (bl_index i = 0; i < uses->count; i++) {
         const bl_set *set = NULL;

@@ -17,7 +17,9 @@ typedef struct {
 
 typedef BL_LIST(bl_set_use) bl_set_uses;
 
-/** Notes the sets that could not be read, and reports on those that are used. */
-void bl_check_sets(const bl_mesh *mesh, const bl_set_uses *uses, bl_log *log);
+void bl_note_unread_sets(const bl_mesh *mesh, bl_log *log);
+
+/** Reports what is unsure about the sets that are used. */
+void bl_check_set_uses(const bl_mesh *mesh, const bl_set_uses *uses, bl_log *log);
 
 #endif

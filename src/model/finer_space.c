@@ -17,17 +17,13 @@ static const double TOO_LARGE = 1.41; /* times the target: halving then comes ne
 bl_status bl_space_remesh(bl_pool *pool, const bl_case *job, const bl_size_targets *targets, bl_log *log,
                           bl_space **finer, bl_error *err)
 {
-    bl_mesh_source source = job->mesh;
-    source.sizing.refinements.at = NULL;
-    source.sizing.refinements.count = source.sizing.refinements.capacity = 0;
-    for (bl_index i = 0; i < job->mesh.sizing.refinements.count; i++)
-        BL_PUSH(pool, source.sizing.refinements, job->mesh.sizing.refinements.at[i], err);
+    bl_refinements balls = {0};
     for (bl_index i = 0; i < targets->count; i++) {
         const bl_size_target *target = &targets->at[i];
         const bl_refinement ball = {target->centre, target->radius, target->size / EDGE_OVER_SIZE, target->scouting};
-        BL_PUSH(pool, source.sizing.refinements, ball, err);
+        BL_PUSH(pool, balls, ball, err);
     }
-    return bl_space_read(pool, &source, &job->surfaces, log, finer, err);
+    return bl_space_of_case(pool, job, &balls, log, finer, err);
 }
 
 typedef struct {

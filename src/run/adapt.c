@@ -33,7 +33,7 @@ bl_status bl_first_model_new(bl_pool *pool, const bl_preparation *preparation, b
     const bl_case *job = preparation->job;
     bl_space *space = NULL;
     *first = (bl_first_model){.preparation = *preparation, .before_mesh = log->diagnostics.count};
-    BL_TRY(bl_space_read(pool, &job->mesh, &job->surfaces, log, &space, err));
+    BL_TRY(bl_space_of_case(pool, job, NULL, log, &space, err));
     first->before_model = log->diagnostics.count;
     return bl_prepare_model(pool, preparation, space, log, &first->model, err);
 }

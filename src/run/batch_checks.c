@@ -167,7 +167,7 @@ bl_status bl_warn_of_unused(const bl_reader *in, const bl_names *varied, const b
     reading read;
     BL_TRY(read_design(in, entry, &read, err));
     /* Whether a script uses a parameter is known only when it is meshed. */
-    if (read.job && !bl_ends_with(read.job->mesh.path, ".geo"))
+    if (read.job && !bl_case_has_script(read.job))
         warn_of_parameters(&read.job->mesh.parameters, varied, entry->design->case_path, log);
     bl_pool_free(read.pool);
     return BL_OK;

@@ -67,7 +67,9 @@ static bl_status pass_parameters(bl_pool *pool, const bl_mesh_source *source, bl
             BL_TRY(check_number(source, parameter, log, err));
             BL_TRY(pass_parameter(pool, parameter, arguments, checks, err));
             BL_TRY(bl_geo_add_file(pool, source->path, parameter->value, sources, err));
-        } else if (!parameter->used_elsewhere) {
+            if (source->mentioned)
+                source->mentioned[i] = true;
+        } else if (!parameter->used_elsewhere && !source->mentioned) {
             bl_warn(log, &BL_CODE_PARAMETER_UNUSED, source->named_at,
                     "nothing uses the parameter '%s', so its value changes nothing", parameter->name);
         }

@@ -86,11 +86,54 @@ static void print_sets(const bl_space *space, FILE *file)
     }
 }
 
+static void print_files(const bl_mesh *mesh, FILE *file)
+{
+    for (bl_index i = 0; i < mesh->files.count; i++) {
+        const bl_mesh_file *own = &mesh->files.at[i];
+        fputs(i ? "          " : "files     ", file);
+        bl_print_text(file, bl_path_last(own->path), 0);
+        if (own->name)
+            fprintf(file, ", named %s", own->name);
+        fputc('\n', file);
+    }
+}
+
+static void print_joints(const bl_mesh *mesh, FILE *file)
+{
+    for (bl_index j = 0; j < mesh->joints.count; j++) {
+        const bl_joint *joint = &mesh->joints.at[j];
+        fprintf(file, "%s%s ", j ? "          " : "joints    ", bl_joint_element(joint));
+        if (joint->name)
+            fprintf(file, "%s ", joint->name);
+        fputs("on ", file);
+        bl_print_text(file, joint->on.at[0], 0);
+        fputs(" to ", file);
+        bl_print_text(file, joint->to.at[0], 0);
+        if (joint->kind == BL_CONTACT)
+            fprintf(file, ", friction %g", joint->friction);
+        fputc('\n', file);
+    }
+}
+
+static json_t *joints_json(const bl_mesh *mesh)
+{
+    json_t *list = json_array();
+    for (bl_index j = 0; j < mesh->joints.count; j++) {
+        const bl_joint *joint = &mesh->joints.at[j];
+        bl_json_append(&list,
+                       json_pack("{sssosososo}", "kind", bl_joint_element(joint), "name", bl_json_text(joint->name),
+                                 "on", bl_json_text(joint->on.at[0]), "to", bl_json_text(joint->to.at[0]), "friction",
+                                 joint->kind == BL_CONTACT ? bl_json_number(joint->friction) : json_null()));
+    }
+    return list;
+}
+
 void bl_print_mesh(const bl_space *space, FILE *file)
 {
     const bl_mesh *mesh = space->mesh;
     const survey found = survey_of(space);
     const bl_box box = bl_mesh_box(mesh);
+    print_files(mesh, file);
     fprintf(file, "nodes     %" PRId64 " in the file's solids, %" PRId64 " as solved\nelements  %" PRId64,
             mesh->file_nodes, mesh->nodes.count, mesh->elements.count);
     for (int shape = 0, listed = 0; shape < BL_SHAPES; shape++)
@@ -104,6 +147,7 @@ void bl_print_mesh(const bl_space *space, FILE *file)
             ")\n          %" PRId64 " elements are below %g or above %g\n",
             found.jacobian, found.jacobian_element, bl_rounded(found.aspect, 3), found.aspect_element, found.poor,
             POOR_JACOBIAN, POOR_ASPECT);
+    print_joints(mesh, file);
     print_sets(space, file);
 }
 
@@ -130,6 +174,7 @@ bl_status bl_print_mesh_json(const bl_space *space, const bl_log *log, FILE *fil
                 json_pack("{sososI}", "least_jacobian_ratio", bl_json_number(found.jacobian), "largest_aspect_ratio",
                           bl_json_number(found.aspect), "poor_elements", (json_int_t)found.poor));
     bl_json_set(&root, "sets", sets);
+    bl_json_set(&root, "joints", joints_json(mesh));
     bl_json_set_diagnostics(&root, log);
     return bl_json_write(root, file, err);
 }
