@@ -201,7 +201,7 @@ bl_status bl_mesh_build(bl_pool *pool, const bl_draft *draft, bl_mesh_options op
         return bl_reject(err, bl_in_file(draft->file),
                          "there are no solid elements; mesh the volume and export it too (Gmsh saves a volume only if "
                          "it is in a physical group, once any group exists)");
-    bl_builder builder = {.pool = pool, .draft = draft, .log = log, .jointed = options.jointed};
+    bl_builder builder = {.pool = pool, .draft = draft, .log = log};
     BL_TRY(bl_pool_new(pool, &builder.scratch, err));
     BL_NEW(pool, builder.mesh, 1, err);
     *builder.mesh = (bl_mesh){.file = draft->file, .generated = draft->generated, .remeshable = draft->remeshable};

@@ -160,10 +160,5 @@ bl_status bl_build_faces(bl_builder *builder, bl_error *err)
         BL_PUSH(builder->pool, mesh->faces, face_of(mesh, side->element, side->side), err);
     }
     number_bodies(mesh, joined);
-    if (mesh->bodies > 1 && !builder->jointed)
-        bl_warn(builder->log, &BL_CODE_MESH_SEPARATE_BODIES, bl_in_file(mesh->file),
-                "the mesh is %" PRId64
-                " separate bodies that share no face; if they should be joined, merge their nodes",
-                mesh->bodies);
     return BL_OK;
 }

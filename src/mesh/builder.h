@@ -21,7 +21,6 @@ typedef struct {
     const bl_draft *draft;
     bl_log *log;
     bl_mesh *mesh;
-    bool jointed;            /* as in bl_mesh_options */
     bl_index *node_of_draft; /* BL_NONE for a node that no solid uses */
     bl_draft_solid *solid;   /* the draft's, in their true shapes */
     bl_map element_of_tag, drafted_solid, drafted_facet;

@@ -43,6 +43,18 @@ typedef struct {
     bl_vec to_centre; /* of curvature */
 } bl_draft_bend;
 
+/** A tie or a contact pair. */
+typedef struct {
+    bl_joint joint;          /* without its surfaces, and with lengths in the file's unit; a name is only a wish */
+    const char *label;       /* what a message calls it */
+    const char *on, *to;     /* sets, as the file names them */
+    const char *interaction; /* Abaqus's name for its behaviour, or NULL */
+    const char *unread;      /* why it is not plain; else NULL */
+    const char *remark;      /* what is left out of it though it is taken, or NULL */
+    double stiffness;        /* of a penalty, as pressure over penetration in the file's units; 0 if none is stated */
+    double modulus;          /* of the file's metal, to judge that by; 0 if it is not known */
+} bl_draft_joint;
+
 typedef struct {
     bl_pool *pool;
     const char *file;
@@ -61,11 +73,17 @@ typedef struct {
     int64_t highest_tag;
     bl_names parts; /* the tags of the nth, from 1, have n times BL_TAGS_TO_A_PART added */
     BL_LIST(bl_draft_set *) sets;
+    BL_LIST(bl_draft_joint) joints;
     bl_names ignored; /* cards that change the structure */
     bl_origin first_ignored;
 } bl_draft;
 
-enum { BL_MOST_SETS = 20000, BL_MOST_MESH_NODES = 200000000, BL_TAGS_TO_A_PART = 1000000000 };
+enum {
+    BL_MOST_SETS = 20000,
+    BL_MOST_FILE_JOINTS = 2000,
+    BL_MOST_MESH_NODES = 200000000,
+    BL_TAGS_TO_A_PART = 1000000000
+};
 
 /** The file's own number for a tag of the draft, and its part. */
 bl_label bl_draft_label(const bl_draft *draft, int64_t tag);
@@ -92,7 +110,7 @@ bl_status bl_draft_spend(bl_draft *draft, bl_index items, bl_origin at, bl_error
 bl_status bl_draft_add_range(bl_draft *draft, bl_indices *tags, const int64_t first_last_step[3], bl_origin at,
                              bl_error *err);
 
-/** Notes a card, such as a tie or a contact, that would change the answer if it were read. */
+/** Notes a card, such as a constraint, that would change the answer if it were read. */
 bl_status bl_draft_ignore(bl_draft *draft, const char *card, bl_origin at, bl_error *err);
 
 /** The solid without repeated corners, if it is a known collapsed shape; else as it is. */

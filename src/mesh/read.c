@@ -2,6 +2,7 @@
 
 #include "base/codes/mesh.h"
 #include "base/words.h"
+#include "mesh/file_joints.h"
 
 #include <assert.h>
 #include <string.h>
@@ -48,14 +49,20 @@ static bl_status find_format(const bl_mesh_source *source, int *format, bl_error
     return BL_ERR_INPUT;
 }
 
-static void check_mesh(const bl_draft *draft, const bl_mesh *mesh, bl_log *log)
+static void check_mesh(const bl_draft *draft, const bl_mesh *mesh, bool jointed, bl_log *log)
 {
+    if (mesh->bodies > 1 && !jointed && mesh->joints.count == 0)
+        bl_warn(log, &BL_CODE_MESH_SEPARATE_BODIES, bl_in_file(mesh->file),
+                "the mesh is %" PRId64
+                " separate bodies that share no face; if they should be joined, merge their nodes or add a <tie>",
+                mesh->bodies);
     bl_error cards = {""};
     for (bl_index i = 0; i < draft->ignored.count; i++)
         bl_error_append(&cards, "%s%s", i ? ", " : "", draft->ignored.at[i]);
     if (draft->ignored.count)
         bl_warn(log, &BL_CODE_MESH_CARDS_IGNORED, draft->first_ignored,
-                "these change the structure but are not read: %s; parts are joined only where they share nodes, and "
+                "these change the structure but are not read: %s; parts are joined only where they share nodes or have "
+                "a joint, and "
                 "held only by the case's supports",
                 cards.message);
     const bl_box box = bl_mesh_box(mesh);
@@ -75,7 +82,8 @@ bl_status bl_mesh_parse(bl_pool *pool, const bl_mesh_source *source, bl_bytes by
     BL_TRY(bl_pool_new(pool, &draft.pool, err));
     BL_TRY(read(source, bytes, log, &draft, err));
     BL_TRY(bl_mesh_build(pool, &draft, source->options, log, mesh, err));
-    check_mesh(&draft, *mesh, log);
+    BL_TRY(bl_take_joints(pool, source, &draft, log, *mesh, err));
+    check_mesh(&draft, *mesh, source->options.jointed, log);
     bl_note_unread_sets(*mesh, log);
     bl_check_set_uses(*mesh, &source->uses, log);
     bl_pool_free(draft.pool);

@@ -33,7 +33,7 @@ static void abaqus_instances_are_placed_and_keep_their_sets(void **state)
     assert_close(set_area(t, space, "Skin"), 3 + sqrt(2.0), 1e-12);
     assert_close(set_area(t, space, "Ramp.Every"), 3 + sqrt(2.0), 1e-12);
     assert_close(set_area(t, space, "Ramp-1.Lid") + set_area(t, space, "lid"), 1, 1e-12);
-    assert_true(warned(t, "*Tie"));
+    assert_true(noted(t, "is taken as a tie of 'Left.Floor' to 'Right.Floor'"));
 }
 
 /* Abaqus/CAE writes a face's nodes and the elements behind it under one name. */
@@ -84,7 +84,7 @@ static void workbench_input_is_read(void **state)
     assert_close(bl_space_extent(space).volume, 2, 1e-12);
     assert_close(set_area(t, space, "root"), 1, 1e-12);
     assert_string_equal(space->mesh->sets.at[1].name, "MAT7");
-    assert_true(warned(t, "contact element 170, CP"));
+    assert_true(warned(t, "CP, contact element 170"));
 }
 
 static void nastran_frames_and_field_widths_are_read(void **state)

@@ -15,7 +15,8 @@ BL_CODE(MESH_FACES_TIED, "mesh-faces-tied", BL_ONLY_INFORMS,
         "Use pyramids between bricks and tetrahedra where the life is set.")
 BL_CODE(MESH_SEPARATE_BODIES, "mesh-separate-bodies", BL_SWAYS_LIFE,
         "The mesh is several bodies that share no face, so neither heat nor force passes between them.",
-        "If they are one part, merge their nodes or fuse the solids before meshing.")
+        "If they are one part, merge their nodes or fuse the solids before meshing. Otherwise join them with a <tie> "
+        "or a <contact>.")
 BL_CODE(MESH_LINEAR, "mesh-linear", BL_SWAYS_LIFE,
         "The case keeps linear elements. They are too stiff in bending and understate the peaks of stress that set "
         "a life.",
@@ -34,9 +35,17 @@ BL_CODE(MESH_CENTRE_NODES_DROPPED, "mesh-centre-nodes-dropped", BL_ONLY_INFORMS,
         "Nodes in the middle of faces and elements are not used. The elements keep their corner and midside nodes.",
         "None is needed.")
 BL_CODE(MESH_CARDS_IGNORED, "mesh-cards-ignored", BL_SWAYS_LIFE,
-        "The mesh file holds ties, contacts, constraints or changes of the mesh that are not read. Parts are joined"
-        " only where they share nodes.",
-        "Merge the nodes of parts that are bonded, and state the supports in the case.")
+        "The mesh file holds constraints, changes of the mesh, or ties and contacts that are not plain. They are not "
+        "read, so they neither join nor hold anything.",
+        "State the joints and the supports in the case. With joints=\"no\" on <mesh>, the file's ties and contact "
+        "pairs are passed over.")
+BL_CODE(MESH_JOINT_TAKEN, "mesh-joint-taken", BL_ONLY_INFORMS,
+        "A tie or a contact pair of the mesh file is used as if the case stated it. Contact is hard, and slides only a "
+        "little. A joint of the case on the same faces replaces it.",
+        "Check its friction. With joints=\"no\" on <mesh>, none of the file's joints is taken.")
+BL_CODE(MESH_JOINTS_DECLINED, "mesh-joints-declined", BL_ONLY_INFORMS,
+        "The mesh file has ties or contact pairs, and the case says joints=\"no\", so none of them is used.",
+        "State in the case those that are needed.")
 BL_CODE(MESH_SIZE_UNLIKELY, "mesh-size-unlikely", BL_VOIDS_LIFE,
         "The mesh is far smaller or larger than any blade, which usually means that its unit is wrong. Stress of "
         "spin goes as the square of the size.",

@@ -21,6 +21,13 @@ bl_status bl_inp_required(const bl_inp *in, const char *name, const char **value
     return BL_OK;
 }
 
+bl_status bl_inp_ignore_card(bl_inp *in, bl_error *err)
+{
+    const char *card = NULL;
+    BL_TRY(bl_pool_format(in->whole->pool, &card, err, "*%s", in->keyword));
+    return bl_draft_ignore(in->whole, card, in->at, err);
+}
+
 static const char *split_option(char *field)
 {
     char *equals = strchr(field, '=');

@@ -3,24 +3,13 @@
 
 #include "base/codes/mesh.h"
 #include "base/words.h"
-#include "mesh/formats/deck.h"
-#include "text/number.h"
+#include "mesh/formats/cdb.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { WIDEST_FIELD = 40, MOST_FIELDS = 40, ELEMENT_ATTRIBUTES = 11, MESH200 = 200 };
-
-typedef struct {
-    bl_deck deck;
-    bl_draft *draft;
-    const bl_mesh_source *source;
-    bl_log *log;
-    bl_map parameters;                     /* the value plus 1, or 0 if it is no whole number */
-    bl_map number_of_type, option_of_type; /* the element's number, such as 186, and its first key option */
-    int64_t type, material;                /* for compact blocks */
-} cdb_reader;
 
 /** A Fortran format such as (1i7,2i9,6e21.13): the width of each integer on a line, and that of the reals after. */
 typedef struct {
@@ -91,7 +80,7 @@ static bool ends_block(const char *line)
     return bl_is_letter(*line) || *line == '/' || (bl_starts_with(line, "-1") && !bl_is_digit(line[2]));
 }
 
-static bl_status read_nodes(cdb_reader *in, bl_error *err)
+static bl_status read_nodes(bl_cdb *in, bl_error *err)
 {
     line_format format;
     BL_TRY(read_format(&in->deck, &format, err));
@@ -145,7 +134,7 @@ static element_kind kind_of(int64_t number, int64_t option)
     return (element_kind){BL_SHAPES, 0, false};
 }
 
-static bl_status find_kind(const cdb_reader *in, int64_t type, bl_origin at, element_kind *kind, bl_error *err)
+static bl_status find_kind(const bl_cdb *in, int64_t type, bl_origin at, element_kind *kind, bl_error *err)
 {
     const bl_index number = bl_map_get(&in->number_of_type, type);
     if (number == BL_NONE)
@@ -156,7 +145,7 @@ static bl_status find_kind(const cdb_reader *in, int64_t type, bl_origin at, ele
     return BL_OK;
 }
 
-static bl_status add_element(cdb_reader *in, element_kind kind, int64_t tag, int64_t material, const int64_t *node,
+static bl_status add_element(bl_cdb *in, element_kind kind, int64_t tag, int64_t material, const int64_t *node,
                              bl_origin at, bl_error *err)
 {
     if (kind.shape == BL_SHAPES)
@@ -171,10 +160,17 @@ static bl_status add_element(cdb_reader *in, element_kind kind, int64_t tag, int
     return bl_draft_add_solid(in->draft, &solid, err);
 }
 
-/* A solid block gives eleven attributes and then the nodes; a compact one, the number and the nodes. */
-static bl_status read_element(cdb_reader *in, const line_format *format, bool compact, bl_error *err)
+/* Passes over one that is neither a contact element nor a target. */
+static bl_status add_to_pair(bl_cdb *in, bl_cdb_element element, bl_error *err)
 {
-    enum { MATERIAL, TYPE, NODES = 8, TAG = 10 };
+    element.number = bl_map_get(&in->number_of_type, element.type);
+    return bl_cdb_is_of_pair(element.number) ? bl_cdb_add_pair_element(&in->contacts, &element, err) : BL_OK;
+}
+
+/* A solid block gives eleven attributes and then the nodes; a compact one, the number and the nodes. */
+static bl_status read_element(bl_cdb *in, const line_format *format, bool compact, bl_error *err)
+{
+    enum { MATERIAL, TYPE, REAL, NODES = 8, TAG = 10 };
     const bl_origin at = in->deck.at;
     int64_t value[3 * MOST_FIELDS] = {0};
     int count = 0;
@@ -188,17 +184,36 @@ static bl_status read_element(cdb_reader *in, const line_format *format, bool co
         return bl_reject(err, at, "this is not a line of an element block; export the mesh again");
     while (count < wanted)
         BL_TRY(read_integers(&in->deck, format, value, &count, err));
-    if (compact)
+    if (compact) {
+        BL_TRY(add_to_pair(in, (bl_cdb_element){at, 0, in->type, in->real, in->material, value + 1, count - 1}, err));
         return add_element(in, kind, value[0], in->material, value + 1, at, err);
-    return add_element(in, kind, value[TAG], value[MATERIAL], value + ELEMENT_ATTRIBUTES, at, err);
+    }
+    const int64_t *node = value + ELEMENT_ATTRIBUTES;
+    BL_TRY(add_to_pair(in, (bl_cdb_element){at, 0, value[TYPE], value[REAL], value[MATERIAL], node, (int)value[NODES]},
+                       err));
+    return add_element(in, kind, value[TAG], value[MATERIAL], node, at, err);
 }
 
-static bl_status read_elements(cdb_reader *in, char *rest, bl_error *err)
+/* Workbench's blocks of contact and surface-effect elements give five attributes, and then the nodes. */
+static bl_status read_surface_element(bl_cdb *in, const line_format *format, bl_error *err)
+{
+    enum { TYPE = 1, REAL, MATERIAL, ATTRIBUTES = 5 };
+    const bl_origin at = in->deck.at;
+    int64_t value[MOST_FIELDS] = {0};
+    int count = 0;
+    BL_TRY(read_integers(&in->deck, format, value, &count, err));
+    if (count <= ATTRIBUTES)
+        return BL_OK;
+    return add_to_pair(
+        in, (bl_cdb_element){at, 0, value[TYPE], value[REAL], value[MATERIAL], value + ATTRIBUTES, count - ATTRIBUTES},
+        err);
+}
+
+static bl_status read_elements(bl_cdb *in, char *rest, bl_error *err)
 {
     bl_next_field(&rest);
     const char *layout = bl_next_field(&rest);
     const bool compact = bl_same_word(layout, "compact");
-    /* Other blocks hold contact and surface-effect elements, whose type Workbench gives by a parameter. */
     const bool wanted = bl_same_word(layout, "solid") || (compact && in->type != BL_NONE);
     line_format format;
     BL_TRY(read_format(&in->deck, &format, err));
@@ -207,6 +222,8 @@ static bl_status read_elements(cdb_reader *in, char *rest, bl_error *err)
     while (!in->deck.line || !ends_block(in->deck.line)) {
         if (wanted)
             BL_TRY(read_element(in, &format, compact, err));
+        else if (!compact)
+            BL_TRY(read_surface_element(in, &format, err));
         else
             BL_TRY(read_integers(&in->deck, &format, (int64_t[MOST_FIELDS]){0}, &(int){0}, err));
     }
@@ -214,7 +231,7 @@ static bl_status read_elements(cdb_reader *in, char *rest, bl_error *err)
 }
 
 /* The count is of entries; a negative entry closes a range. */
-static bl_status read_component(cdb_reader *in, char *rest, bl_error *err)
+static bl_status read_component(bl_cdb *in, char *rest, bl_error *err)
 {
     const char *name = bl_next_field(&rest), *kind = bl_next_field(&rest);
     int64_t entries = 0, previous = 0;
@@ -246,33 +263,14 @@ static bl_status read_component(cdb_reader *in, char *rest, bl_error *err)
     return BL_OK;
 }
 
-/* Of a parameter's name, in any letter case. */
-static int64_t key_of(const char *name)
-{
-    uint64_t key = 0;
-    for (; *name; name++)
-        key = 131 * key + (unsigned char)bl_lower(*name);
-    return (int64_t)(key & INT64_MAX);
-}
-
-/* BL_NONE if its value is not known. Passes over a prefix, as in SOLID186. */
-static int64_t number_in(const cdb_reader *in, const char *field, bool prefixed)
-{
-    const bl_index known = bl_is_letter(*field) ? bl_map_get(&in->parameters, key_of(field)) : BL_NONE;
-    if (known != BL_NONE)
-        return known - 1;
-    int64_t value = 0;
-    while (prefixed && bl_is_letter(*field))
-        field++;
-    return bl_integer_parse(field, &value) && value >= 0 ? value : BL_NONE;
-}
-
-static bl_status define_type(cdb_reader *in, int64_t type, int64_t number, int64_t option, bl_error *err)
+static bl_status define_type(bl_cdb *in, int64_t type, int64_t number, int64_t option, bl_error *err)
 {
     char name[64];
     snprintf(name, sizeof name, "%s %" PRId64, number >= 169 && number <= 178 ? "contact element" : "element type",
              number);
-    if (number > 0 && !kind_of(number, option).harmless)
+    if (bl_cdb_is_of_pair(number))
+        BL_TRY(bl_cdb_add_pair_type(&in->contacts, (bl_cdb_pair_type){in->deck.at, type, number}, err));
+    else if (number > 0 && !kind_of(number, option).harmless)
         BL_TRY(bl_draft_ignore(in->draft, name, in->deck.at, err));
     if (type == BL_NONE || number == BL_NONE)
         return BL_OK;
@@ -280,44 +278,97 @@ static bl_status define_type(cdb_reader *in, int64_t type, int64_t number, int64
     return bl_map_put(in->draft->pool, &in->number_of_type, type, number, err);
 }
 
-static bl_status read_type_block(cdb_reader *in, bl_error *err)
+/* A line has the type, the element's number, and then its key options in order. */
+static bl_status read_key_options(bl_cdb *in, const line_format *format, const char *line, int64_t type, bl_error *err)
 {
-    line_format format;
-    BL_TRY(read_format(&in->deck, &format, err));
-    if (format.integers > 3)
-        format.integers = 3;
-    while (in->deck.line && !ends_block(in->deck.line)) {
-        int64_t value[3] = {0};
-        BL_TRY(read_integers(&in->deck, &format, value, &(int){0}, err));
-        BL_TRY(define_type(in, value[0], value[1] > 0 ? value[1] : BL_NONE, value[2], err));
+    for (long i = 0; i < format->integers; i++) {
+        char field[WIDEST_FIELD + 1];
+        const double value = bl_cdb_real(in, cut(&line, format->width[i], field));
+        if (i >= 2)
+            BL_TRY(bl_cdb_set(&in->contacts, (bl_cdb_setting){BL_KEY_OPTION, type, i - 1}, value, err));
     }
     return BL_OK;
 }
 
-/* Workbench gives types by parameters, as in *SET,tid,3. */
-static bl_status set_parameter(cdb_reader *in, const char *name, const char *value, bl_error *err)
+static bl_status read_type_block(bl_cdb *in, bl_error *err)
 {
-    const int64_t number = number_in(in, value, false);
-    return bl_map_put(in->draft->pool, &in->parameters, key_of(name), number + 1, err);
+    line_format format;
+    BL_TRY(read_format(&in->deck, &format, err));
+    line_format start = format;
+    if (start.integers > 3)
+        start.integers = 3;
+    while (in->deck.line && !ends_block(in->deck.line)) {
+        const char *line = in->deck.line;
+        int64_t value[3] = {0};
+        BL_TRY(read_integers(&in->deck, &start, value, &(int){0}, err));
+        BL_TRY(define_type(in, value[0], value[1] > 0 ? value[1] : BL_NONE, value[2], err));
+        if (bl_cdb_is_of_pair(value[1]))
+            BL_TRY(read_key_options(in, &format, line, value[0], err));
+    }
+    return BL_OK;
 }
 
-static void check_unit(const cdb_reader *in, const char *system)
+static bool is_in_real_block(const char *line)
+{
+    return line && line[strspn(line, " \t")] && strchr("0123456789-.(", line[strspn(line, " \t")]);
+}
+
+/* Its formats are always (2i8,6g16.9) and (7g16.9): the set, the count of its values, and then those. */
+static bl_status read_real_block(bl_cdb *in, bl_error *err)
+{
+    enum { WHOLE_WIDTH = 8, REAL_WIDTH = 16, TO_A_LINE = 7 };
+    bl_cdb_setting next = {BL_REAL_CONSTANT, 0, 1};
+    int64_t count = 0;
+    for (bl_deck_advance(&in->deck); is_in_real_block(in->deck.line); bl_deck_advance(&in->deck)) {
+        char field[WIDEST_FIELD + 1];
+        const char *line = in->deck.line;
+        const bool starts_set = next.item > count;
+        if (strchr(line, '('))
+            continue;
+        if (starts_set) {
+            next.owner = bl_cdb_number(in, cut(&line, WHOLE_WIDTH, field), false);
+            next.item = 1;
+            count = bl_cdb_number(in, cut(&line, WHOLE_WIDTH, field), false);
+        }
+        for (int i = starts_set; i < TO_A_LINE && next.item <= count; i++, next.item++)
+            BL_TRY(bl_cdb_set(&in->contacts, next, bl_cdb_real(in, cut(&line, REAL_WIDTH, field)), err));
+    }
+    return BL_OK;
+}
+
+static void take_units(bl_cdb *in, const char *system)
 {
     static const struct {
         const char *name;
-        double metres;
-    } SYSTEMS[] = {{"SI", 1.0},   {"MKS", 1.0},    {"uMKS", 1e-6}, {"CGS", 1e-2},
-                   {"MPA", 1e-3}, {"BFT", 0.3048}, {"BIN", 0.0254}};
-    const double asked = in->source->options.metres;
-    for (int i = 0; i < BL_COUNT(SYSTEMS); i++)
-        if (bl_same_word(system, SYSTEMS[i].name) && fabs(SYSTEMS[i].metres / asked - 1.0) > 1e-6)
+        double metres, conductance; /* the unit of that is force over length, time and degree */
+    } SYSTEMS[] = {{"SI", 1.0, 1.0},   {"MKS", 1.0, 1.0},         {"uMKS", 1e-6, 1.0},      {"CGS", 1e-2, 1e-3},
+                   {"MPA", 1e-3, 1e3}, {"BFT", 0.3048, 26.26903}, {"BIN", 0.0254, 315.2283}};
+    for (int i = 0; i < BL_COUNT(SYSTEMS); i++) {
+        if (!bl_same_word(system, SYSTEMS[i].name))
+            continue;
+        in->contacts.conductance = SYSTEMS[i].conductance;
+        if (fabs(SYSTEMS[i].metres / in->metres - 1.0) > 1e-6)
             bl_warn(in->log, &BL_CODE_MESH_UNIT_DIFFERS, in->deck.at,
                     "/UNITS says that the unit is %g mm, but it is read as %g mm, as asked; check which is right",
-                    1e3 * SYSTEMS[i].metres, 1e3 * asked);
+                    1e3 * SYSTEMS[i].metres, 1e3 * in->metres);
+    }
+}
+
+/* Workbench heads each part of its file, as in: Create Contact "Flank", between rows of stars. */
+static void take_heading(bl_cdb *in, char *text)
+{
+    static const char CONTACT[] = "Create Contact \"";
+    char *title = strstr(text, CONTACT);
+    in->contacts.title = NULL;
+    if (!title)
+        return;
+    title += strlen(CONTACT);
+    title[strcspn(title, "\"")] = '\0';
+    in->contacts.title = title;
 }
 
 /* CM makes a component of whatever is selected, which only Ansys can follow. CMGRP unites components. */
-static bl_status name_component(cdb_reader *in, bool united, const char *name, char *members, bl_error *err)
+static bl_status name_component(bl_cdb *in, bool united, const char *name, char *members, bl_error *err)
 {
     bl_draft_set *set = bl_draft_find_set(in->draft, name);
     if (set && !united)
@@ -340,29 +391,40 @@ static bl_status name_component(cdb_reader *in, bool united, const char *name, c
     return BL_OK;
 }
 
-static bl_status read_command(cdb_reader *in, char *rest, bl_error *err)
+static bl_status read_command(bl_cdb *in, char *rest, bl_error *err)
 {
     static const char *const STRUCTURAL[] = {"CE",    "CP",     "CERIG",   "RBE3",    "CEINTF", "CPINTF", "CECYC",
                                              "CPCYC", "CYCLIC", "CEBLOCK", "CPBLOCK", "EMODIF", "NMODIF", "EKILL",
                                              "EDELE", "EGEN",   "ESYM",    "NUMMRG",  "UPGEOM", "CDREAD"};
-    const char *name = bl_next_field(&rest), *first_text = bl_next_field(&rest);
+    char *equals = strchr(rest, '=');
+    if (equals && rest + strcspn(rest, ",") > equals) {
+        *equals = '\0';
+        return bl_cdb_set_parameter(in, bl_trim(rest), bl_trim(equals + 1), err);
+    }
+    const char *name = bl_next_field(&rest);
+    bl_cdb_command command = {name, {bl_next_field(&rest)}};
     if (bl_same_word(name, "cm") || bl_same_word(name, "cmgrp"))
-        return name_component(in, bl_same_word(name, "cmgrp"), first_text, rest, err);
-    const char *second_text = bl_next_field(&rest), *third_text = bl_next_field(&rest);
-    const int64_t first = number_in(in, first_text, false), second = number_in(in, second_text, true);
-    const int64_t third = number_in(in, third_text, false);
-    if (bl_same_word(name, "*set"))
-        return set_parameter(in, first_text, second_text, err);
+        return name_component(in, bl_same_word(name, "cmgrp"), command.field[0], rest, err);
+    for (int i = 1; i < BL_CDB_MOST_FIELDS; i++)
+        command.field[i] = bl_next_field(&rest);
+    const int64_t first = bl_cdb_number(in, command.field[0], false),
+                  second = bl_cdb_number(in, command.field[1], true);
+    const int64_t third = bl_cdb_number(in, command.field[2], false);
+    BL_TRY(bl_cdb_follow(in, &command, err));
+    if (bl_same_word(name, "*set") || bl_same_word(name, "*get"))
+        return bl_cdb_set_parameter(in, command.field[0], bl_same_word(name, "*set") ? command.field[1] : "", err);
     if (bl_same_word(name, "et"))
         return define_type(in, first, second, third, err);
     if (bl_starts_with(name, "keyo") && second == 1 && third != BL_NONE)
         return bl_map_put(in->draft->pool, &in->option_of_type, first, third, err);
-    const bool closes_block = bl_same_word(third_text, "-1"); /* as EN,R5.5,ATTR,-1 does */
+    const bool closes_block = bl_same_word(command.field[2], "-1"); /* as EN,R5.5,ATTR,-1 does */
     if ((bl_same_word(name, "en") || bl_same_word(name, "e")) && !closes_block)
         return bl_draft_ignore(in->draft, "elements outside blocks (write with CDWRITE,DB,,,,,,BLOCKED)", in->deck.at,
                                err);
     if (bl_same_word(name, "type"))
         in->type = first;
+    if (bl_same_word(name, "real"))
+        in->real = first;
     if (bl_same_word(name, "mat"))
         in->material = first;
     for (int i = 0; i < BL_COUNT(STRUCTURAL); i++)
@@ -371,7 +433,7 @@ static bl_status read_command(cdb_reader *in, char *rest, bl_error *err)
     return BL_OK;
 }
 
-static bl_status read_line(cdb_reader *in, bl_error *err)
+static bl_status read_line(bl_cdb *in, bl_error *err)
 {
     char *line = in->deck.line + strspn(in->deck.line, " \t");
     line[strcspn(line, "!")] = '\0';
@@ -383,8 +445,12 @@ static bl_status read_line(cdb_reader *in, bl_error *err)
         return read_elements(in, line + strlen("eblock,"), err);
     if (bl_starts_with(line, "cmblock,"))
         return read_component(in, line + strlen("cmblock,"), err);
+    if (bl_starts_with(line, "rlblock,"))
+        return read_real_block(in, err);
+    if (bl_starts_with(line, "/com,***"))
+        take_heading(in, line);
     if (bl_starts_with(line, "/units,"))
-        check_unit(in, bl_next_field(&(char *){line + strlen("/units,")}));
+        take_units(in, bl_next_field(&(char *){line + strlen("/units,")}));
     if (bl_starts_with(line, "/inp") && !bl_starts_with(line, "/input,,"))
         BL_TRY(bl_draft_ignore(in->draft, "/INPUT of another file", in->deck.at, err));
     while (line && *line != '/') /* $ joins commands, but not in a title or a comment */
@@ -395,10 +461,16 @@ static bl_status read_line(cdb_reader *in, bl_error *err)
 
 bl_status bl_read_cdb(const bl_mesh_source *source, bl_bytes bytes, bl_log *log, bl_draft *draft, bl_error *err)
 {
-    cdb_reader in = {.source = source, .log = log, .draft = draft, .type = 1, .material = 1};
+    bl_cdb in = {.metres = source->options.metres,
+                 .log = log,
+                 .draft = draft,
+                 .type = 1,
+                 .real = 1,
+                 .material = 1,
+                 .contacts.draft = draft};
     draft->any_case = true;
     BL_TRY(bl_deck_open(draft, bytes, &in.deck, err));
     while (in.deck.line)
         BL_TRY(read_line(&in, err));
-    return BL_OK;
+    return bl_cdb_settle_pairs(&in.contacts, err);
 }

@@ -5,11 +5,9 @@
 #include "base/words.h"
 #include "mesh/formats/inp.h"
 
-static bl_status note_ignored(bl_inp *in, bl_error *err)
+static bl_status note_general_contact(bl_inp *in, bl_error *err)
 {
-    const char *card = NULL;
-    BL_TRY(bl_pool_format(in->whole->pool, &card, err, "*%s", in->keyword));
-    return bl_draft_ignore(in->whole, card, in->at, err);
+    return bl_draft_ignore(in->whole, "general contact (*Contact)", in->at, err);
 }
 
 static bl_status refuse_generator(bl_inp *in, bl_error *err)
@@ -34,23 +32,39 @@ static const struct {
     {"instance", bl_inp_begin_instance},
     {"end part", bl_inp_end_scope},
     {"end instance", bl_inp_end_scope},
-    {"tie", note_ignored},
-    {"contact pair", note_ignored},
-    {"contact", note_ignored},
-    {"equation", note_ignored},
-    {"mpc", note_ignored},
-    {"coupling", note_ignored},
-    {"kinematic coupling", note_ignored},
-    {"distributing coupling", note_ignored},
-    {"rigid body", note_ignored},
-    {"embedded element", note_ignored},
-    {"cyclic symmetry model", note_ignored},
-    {"shell to solid coupling", note_ignored},
-    {"pre-tension section", note_ignored},
-    {"model change", note_ignored},
-    {"imperfection", note_ignored},
-    {"symmetric model generation", note_ignored},
-    {"import", note_ignored},
+    {"tie", bl_inp_tie},
+    {"contact pair", bl_inp_contact_pair},
+    {"surface interaction", bl_inp_surface_interaction},
+    {"friction", bl_inp_friction},
+    {"surface behavior", bl_inp_surface_behavior},
+    {"gap conductance", bl_inp_gap_heat},
+    {"gap radiation", bl_inp_gap_heat},
+    {"gap heat generation", bl_inp_gap_heat},
+    {"cohesive behavior", bl_inp_cohesion},
+    {"clearance", bl_inp_clearance},
+    {"elastic", bl_inp_elastic},
+    {"step", bl_inp_end_interaction},
+    {"gap", bl_inp_end_interaction},
+    {"interface", bl_inp_end_interaction},
+    {"connector friction", bl_inp_end_interaction},
+    {"change friction", bl_inp_change_interaction},
+    {"change surface behavior", bl_inp_change_interaction},
+    {"model change", bl_inp_change_pairs},
+    {"contact interference", bl_inp_change_pairs},
+    {"contact", note_general_contact},
+    {"equation", bl_inp_ignore_card},
+    {"mpc", bl_inp_ignore_card},
+    {"coupling", bl_inp_ignore_card},
+    {"kinematic coupling", bl_inp_ignore_card},
+    {"distributing coupling", bl_inp_ignore_card},
+    {"rigid body", bl_inp_ignore_card},
+    {"embedded element", bl_inp_ignore_card},
+    {"cyclic symmetry model", bl_inp_ignore_card},
+    {"shell to solid coupling", bl_inp_ignore_card},
+    {"pre-tension section", bl_inp_ignore_card},
+    {"imperfection", bl_inp_ignore_card},
+    {"symmetric model generation", bl_inp_ignore_card},
+    {"import", bl_inp_ignore_card},
     {"ngen", refuse_generator},
     {"nfill", refuse_generator},
     {"ncopy", refuse_generator},
@@ -96,5 +110,6 @@ bl_status bl_read_inp(const bl_mesh_source *source, bl_bytes bytes, bl_log *log,
         if (in.parts.at[i].instances == 0 && in.parts.at[i].draft->solids.count > 0)
             bl_note(log, &BL_CODE_PART_NOT_PLACED, "the part '%s' of %s has no instance, and is left out",
                     in.parts.at[i].name, draft->file);
+    BL_TRY(bl_inp_settle_joints(&in, err));
     return bl_inp_name_sets(&in, err);
 }

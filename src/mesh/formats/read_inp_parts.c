@@ -99,6 +99,9 @@ static bl_status copy_part(bl_inp *in, const bl_draft *part, bl_error *err)
     }
     for (bl_index s = 0; s < part->sets.count; s++)
         BL_TRY(copy_set(in, part->sets.at[s], err));
+    BL_TRY(bl_draft_spend(in->whole, part->joints.count, in->at, err));
+    for (bl_index j = 0; j < part->joints.count; j++)
+        BL_TRY(bl_inp_add_joint(in, part->joints.at[j], err));
     return BL_OK;
 }
 
