@@ -42,14 +42,20 @@ static bl_status add_balls(bl_pool *pool, const bl_refinements *balls, bl_mesh_s
     return BL_OK;
 }
 
+static bl_status add_contact_names(bl_pool *pool, const bl_joint_list *joints, bl_names *names, bl_error *err)
+{
+    for (bl_index j = 0; j < joints->count; j++)
+        if (joints->at[j].name)
+            BL_PUSH(pool, *names, joints->at[j].name, err);
+    return BL_OK;
+}
+
 /* What the case says of all its meshes, it keeps in the first. */
 static bl_status list_sources(bl_pool *pool, const bl_case *job, const bl_refinements *finer, bl_mesh_sources *sources,
                               bl_error *err)
 {
     bl_names contacts = {0};
-    for (bl_index j = 0; j < job->joints.count; j++)
-        if (job->joints.at[j].name)
-            BL_PUSH(pool, contacts, job->joints.at[j].name, err);
+    BL_TRY(add_contact_names(pool, &job->joints, &contacts, err));
     for (bl_index m = 0; m < bl_case_meshes(job); m++) {
         const bl_mesh_source *stated = bl_case_mesh(job, m);
         bl_mesh_source source = *stated;
@@ -78,7 +84,8 @@ static bl_status read_and_merge(bl_pool *pool, const bl_case *job, const bl_mesh
 {
     bl_mesh **meshes = NULL;
     bool *mentioned = NULL;
-    bl_names contacts = sources->at[0].contacts;
+    bl_names contacts = {0};
+    BL_TRY(add_contact_names(pool, &job->joints, &contacts, err));
     BL_NEW(pool, meshes, sources->count, err);
     BL_NEW(pool, mentioned, job->mesh.parameters.count, err);
     for (bl_index m = 0; m < sources->count; m++) {
@@ -87,9 +94,7 @@ static bl_status read_and_merge(bl_pool *pool, const bl_case *job, const bl_mesh
         source.mentioned = mentioned;
         source.contacts = contacts;
         BL_TRY(read_sound_mesh(pool, &source, log, &meshes[m], &(bl_space *){NULL}, err));
-        for (bl_index j = 0; j < meshes[m]->joints.count; j++)
-            if (meshes[m]->joints.at[j].name)
-                BL_PUSH(pool, contacts, meshes[m]->joints.at[j].name, err);
+        BL_TRY(add_contact_names(pool, &meshes[m]->joints, &contacts, err));
     }
     if (bl_case_has_script(job))
         warn_of_unused(job, mentioned, log);

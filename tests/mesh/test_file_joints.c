@@ -330,6 +330,16 @@ static void what_is_not_plain_in_ansys_is_named(void **state)
     assert_unread(t, ansys(t, TYPES, "", ""), "contact element 170, contact element 173");
 }
 
+static void the_command_lists_the_joints(void **state)
+{
+    trial *t = *state;
+    const char *samples = SOURCE_DIR "/tests/samples";
+    assert_int_equal(COMMAND(t, "mesh", text_of(t, "%s/cdb/joints.dat", samples), "--unit", "mm"), 0);
+    assert_holds(content(t, "stdout"), "contact Flank on CONTACT3 to TARGET3, friction 0.3");
+    assert_int_equal(COMMAND(t, "mesh", text_of(t, "%s/inp/joints.inp", samples), "--unit", "mm", "--json"), 0);
+    assert_holds(content(t, "stdout"), "\"to\": \"Seat\"");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -343,6 +353,7 @@ int main(void)
         TRIAL(a_symmetric_pair_of_workbench_is_taken_once),
         TRIAL(a_pair_of_an_archive_is_taken),
         TRIAL(what_is_not_plain_in_ansys_is_named),
+        TRIAL(the_command_lists_the_joints),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
