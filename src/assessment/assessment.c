@@ -11,10 +11,14 @@ bl_status bl_assessment_new(bl_pool *pool, const bl_solution *solution, bl_creep
     BL_TRY(bl_find_peaks(pool, solution, &made->peaks, err));
     if (model->has_span && model->stressed) {
         BL_TRY(bl_progress(log, "cutting sections", 0, 0, err));
-        BL_TRY(bl_cut_sections(pool, solution, model->span, &made->stations, err));
+        BL_TRY(bl_cut_sections(pool, solution, model->span, model->body.is_blade, &made->stations, err));
+    }
+    if (model->stressed) {
+        BL_TRY(bl_sum_joints(pool, solution, &made->joints, err));
+        BL_TRY(bl_root_new(pool, solution, &made->root, err));
     }
     if (model->job->missions.count) {
-        BL_TRY(bl_find_overload(pool, solution, &made->stations, &made->overload, err));
+        BL_TRY(bl_find_overload(pool, solution, &made->stations, &made->root, &made->overload, err));
         BL_TRY(bl_life_new(pool, solution, made->overload.ratio > 0.0, solver, log, &made->life, err));
         BL_TRY(bl_sum_section_creep(pool, made->life, &made->stations, &made->worst_station, err));
         BL_TRY(bl_judge_requirements(pool, made->life, made->overload.ratio > 0.0, &made->requirement, err));

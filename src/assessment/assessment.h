@@ -2,6 +2,7 @@
 #ifndef BL_ASSESSMENT_ASSESSMENT_H
 #define BL_ASSESSMENT_ASSESSMENT_H
 
+#include "assessment/contacts.h"
 #include "assessment/life.h"
 #include "assessment/overload.h"
 #include "assessment/peaks.h"
@@ -11,6 +12,8 @@ typedef struct {
     bl_peaks peaks;
     bl_stations stations; /* along the span */
     bl_index worst_station;
+    bl_point_joints *joints; /* at each point, if the model is stressed */
+    bl_root root;
     bl_overload overload;
     const bl_life *life;     /* NULL without a mission; elastic if there is an overload */
     bl_verdict *requirement; /* one for each of the case's */

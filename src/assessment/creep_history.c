@@ -23,7 +23,7 @@ static void read_gauge(bl_snapshot *snapshot, bl_gauge gauge, double value, cons
 static void measure_tip(const bl_model *model, const bl_vec *displacement, bl_snapshot *snapshot)
 {
     const bl_mesh *mesh = model->body.mesh;
-    const bl_range heights = bl_heights(mesh, model->span);
+    const bl_range heights = bl_blade_heights(&model->body, model->span);
     snapshot->most[BL_GAUGE_GROWTH] = -HUGE_VAL;
     for (bl_index n = 0; n < mesh->nodes.count; n++) {
         if (bl_dot(mesh->nodes.at[n], model->span) < heights.high - TIP * (heights.high - heights.low))

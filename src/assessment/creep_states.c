@@ -1,11 +1,11 @@
 #include "assessment/creep_states.h"
 
 /* A load on a single node makes the metal there flow without end, which sets the pace of every step and means nothing.
- * A case that refines its mesh leaves that metal out of the life, and so keeps it elastic. */
+ * A case that leaves that metal out of the life keeps it elastic. */
 static bool is_at_pin(const bl_model *model, const bl_element *element)
 {
     const bl_eligibility *eligible = &model->eligible;
-    for (int i = 0; model->job->adapt.given && i < element->nodes; i++) {
+    for (int i = 0; eligible->by_distance && i < element->nodes; i++) {
         const bl_index node = element->node[i], singular = eligible->singular_node[node];
         const bool in_reach = singular != BL_NONE && eligible->core_depth[node] >= 0.0;
         if (eligible->singular[in_reach ? singular : node] == BL_PIN)

@@ -63,6 +63,29 @@ static bool is_supported(const bl_model *model, const bl_face *face)
     return true;
 }
 
+static bool loads_whole_face(const bl_vec *nodal, const bl_face *face)
+{
+    const int first = face->nodes > 4 ? face->nodes / 2 : 0; /* a quadratic triangle's corners take none */
+    for (int i = first; nodal && i < face->nodes; i++)
+        if (bl_length(nodal[face->node[i]]) == 0.0)
+            return false;
+    return nodal != NULL;
+}
+
+/* Not across a tie, nor under a force or a pull. */
+static bool knows_traction(const bl_model *model, bl_index f)
+{
+    const bl_face *face = &model->body.mesh->faces.at[f];
+    const bl_face_joint joint = bl_joint_of_face(&model->body.joints, f);
+    if (joint == BL_TIED || joint == BL_CUT || loads_whole_face(model->restraints.pull, face))
+        return false;
+    for (bl_index p = 0; p < model->job->points.count; p++) {
+        if (loads_whole_face(model->applied[p], face))
+            return false;
+    }
+    return true;
+}
+
 static int index_in_element(const bl_element *element, bl_index node)
 {
     int i = 0;
@@ -82,7 +105,11 @@ static double traction_residual(const bl_indicators *indicators, bl_index state,
     const bl_tensor stress = bl_solid_model_stress(bl_body_solid(body, face->element), own);
     const double pressure =
         pressure_in_state(indicators->solution, state, f, nearest_ip(bl_face_rule(body->space, face), i));
-    const bl_vec residual = bl_step(bl_traction(&stress, normal), pressure, normal);
+    const bl_contact_at_node contact =
+        bl_contact_at(body, bl_contacts_in_state(&indicators->exposure, state), face->node[i]);
+    bl_vec residual = bl_step(bl_traction(&stress, normal), pressure, normal);
+    if (bl_joint_of_face(&body->joints, f) != BL_UNJOINED)
+        residual = bl_step(residual, bl_dot(contact.normal, normal) > 0.0 ? -1.0 : 1.0, contact.traction);
     if (!is_supported(model, face))
         return bl_dot(residual, residual);
     const bl_freedom *freedom = &model->restraints.allowed[face->node[i]];
@@ -153,7 +180,7 @@ static double surface_error_at(const bl_indicators *indicators, bl_index state, 
     residual_sums sums[2] = {0}; /* of free and of supported faces */
     for (bl_index k = indicators->start[own->node]; k < indicators->start[own->node + 1]; k++) {
         const bl_face *face = &model->body.mesh->faces.at[indicators->face[k]];
-        if (model->body.mnodes.region[face->element] == own->region)
+        if (model->body.mnodes.region[face->element] == own->region && knows_traction(model, indicators->face[k]))
             add_face(indicators, state, indicators->face[k], own->node, &sums[is_supported(model, face)]);
     }
     double square = 0.0;

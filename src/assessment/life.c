@@ -89,12 +89,12 @@ static bl_status relax(const assessor *work, bl_creep_solver *solver, bl_error *
     return bl_mnode_lives(work->pool, &life->basis, NULL, &life->mnode, err);
 }
 
-/* Only a case that refines its mesh leaves out the slopes, and not if they are all that it has. */
+/* The slopes of singularities are left out with them, unless they are all that there is. */
 static bl_status choose_metal(const assessor *work, bl_error *err)
 {
     bl_life *life = work->life;
     life->metal = bl_eligible_metal(work->model);
-    if (!work->model->job->adapt.given)
+    if (!work->model->eligible.by_distance)
         return BL_OK;
     bl_governing_metal clear;
     BL_TRY(bl_metal_off_slopes(work->pool, work->model, life->mnode, &clear, err));

@@ -17,20 +17,55 @@ static double yield_strength(const bl_body *body, const bl_station *station, bl_
     return sum / station->area;
 }
 
-static void weigh_loads(const bl_stations *stations, const bl_model *model, bl_overload *overload)
+/* Returns whether it is the worst so far. */
+static bool weigh_section(const bl_station *station, const bl_model *model, bl_overload *overload)
 {
     const bl_load_sequence *sequence = &model->steady.sequence;
-    for (const bl_station *station = stations->at; station < stations->at + stations->count; station++) {
-        for (bl_index s = 0; s < sequence->states; s++) {
-            const bl_state *state = &model->steady.states.at[s];
-            if (!sequence->turning[s] && sequence->dwell[s] == 0.0)
-                continue;
-            const double stress = bl_blend_points(state, station->primary, 0.0);
-            const double ratio = stress / yield_strength(&model->body, station, model->job->points.count, state);
-            if (ratio > bl_max(overload->ratio, 1.0))
-                *overload = (bl_overload){ratio, stress, state->point, station->centre, overload->yielded};
-        }
+    const double before = overload->ratio;
+    for (bl_index s = 0; s < sequence->states && station->area > 0.0; s++) {
+        const bl_state *state = &model->steady.states.at[s];
+        if (!sequence->turning[s] && sequence->dwell[s] == 0.0)
+            continue;
+        const double stress = bl_blend_points(state, station->primary, 0.0);
+        const double ratio = stress / yield_strength(&model->body, station, model->job->points.count, state);
+        if (ratio > bl_max(overload->ratio, 1.0))
+            *overload = (bl_overload){ratio, stress, state->point, station->centre, .yielded = overload->yielded};
     }
+    return overload->ratio > before;
+}
+
+static void weigh_loads(const bl_stations *stations, const bl_model *model, bl_overload *overload)
+{
+    for (bl_index i = 0; i < stations->count; i++)
+        weigh_section(&stations->at[i], model, overload);
+}
+
+static void weigh_root(const bl_root *root, const bl_model *model, bl_overload *overload)
+{
+    for (bl_index l = 0; l < root->lobes.count; l++)
+        for (int side = 0; side < 2; side++)
+            weigh_section(&root->lobes.at[l].side[side].neck, model, overload);
+    if (weigh_section(&root->hoop, model, overload))
+        overload->hoop = true;
+}
+
+/* Pieces that only touch carry no load for one another, so each is cut on its own. */
+static bl_status weigh_pieces(bl_pool *pool, const bl_solution *solution, bl_vec along, bl_overload *overload,
+                              bl_error *err)
+{
+    const bl_body *body = &solution->model->body;
+    const bool touch = body->joints.points.count > 0;
+    for (bl_index b = 0; b < (touch ? body->mesh->bodies : 1); b++) {
+        const bool *among = NULL;
+        bl_stations across = {0};
+        if (touch && body->joints.piece[b] != b)
+            continue;
+        if (touch)
+            BL_TRY(bl_piece_of(pool, body, b, &among, err));
+        BL_TRY(bl_cut_sections(pool, solution, along, among, &across, err));
+        weigh_loads(&across, solution->model, overload);
+    }
+    return BL_OK;
 }
 
 /* The share of the volume whose elastic stress is past yield at a point. */
@@ -66,7 +101,7 @@ static int further_directions(const bl_model *model, double yielded, bl_vec dire
     return yielded > NOTABLE_YIELD ? 2 : 0;
 }
 
-bl_status bl_find_overload(bl_pool *pool, const bl_solution *solution, const bl_stations *stations,
+bl_status bl_find_overload(bl_pool *pool, const bl_solution *solution, const bl_stations *stations, const bl_root *root,
                            bl_overload *overload, bl_error *err)
 {
     const bl_model *model = solution->model;
@@ -74,6 +109,9 @@ bl_status bl_find_overload(bl_pool *pool, const bl_solution *solution, const bl_
     weigh_loads(stations, model, overload);
     if (!model->needs[BL_PROPERTY_TENSILE])
         return BL_OK;
+    weigh_root(root, model, overload);
+    if (model->has_span && model->body.is_blade)
+        BL_TRY(weigh_pieces(pool, solution, model->span, overload, err));
     double yielded = 0.0;
 #pragma omp parallel for reduction(max : yielded) schedule(dynamic)
     for (bl_index p = 0; p < model->job->points.count; p++)
@@ -83,10 +121,7 @@ bl_status bl_find_overload(bl_pool *pool, const bl_solution *solution, const bl_
 
     bl_vec direction[3];
     const int directions = further_directions(model, overload->yielded, direction);
-    for (int i = 0; i < directions; i++) {
-        bl_stations across = {0};
-        BL_TRY(bl_cut_sections(pool, solution, direction[i], &across, err));
-        weigh_loads(&across, model, overload);
-    }
+    for (int i = 0; i < directions; i++)
+        BL_TRY(weigh_pieces(pool, solution, direction[i], overload, err));
     return BL_OK;
 }

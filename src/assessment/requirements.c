@@ -54,6 +54,16 @@ static bool lacks_yield_data(const bl_model *model)
     return false;
 }
 
+static bool has_contact(const bl_model *model)
+{
+    return model->body.joints.points.count > 0;
+}
+
+static bool lacks_contact(const bl_model *model)
+{
+    return !has_contact(model);
+}
+
 static const struct {
     bool (*applies)(const bl_model *model); /* NULL: always */
     bl_omission omission;
@@ -63,7 +73,8 @@ static const struct {
     {lacks_yield_data, {"overload", "overload, where a card has no yield strength"}},
     {leaves_metal_out, {"left-out-metal", "metal that is left out: ignored, at a support, or at a singularity"}},
     {NULL, {"vibration", "vibration and high-cycle fatigue"}},
-    {NULL, {"contact", "contact and fretting"}},
+    {lacks_contact, {"contact", "contact and fretting"}},
+    {has_contact, {"fretting", "fretting at the contacts, which is only ranked"}},
     {NULL, {"corrosion", "hot corrosion"}},
     {NULL, {"crack-growth", "the growth of a crack"}},
 };

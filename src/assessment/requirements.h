@@ -21,7 +21,7 @@ typedef struct {
     const char *words;
 } bl_omission;
 
-enum { BL_MOST_OMISSIONS = 8 };
+enum { BL_MOST_OMISSIONS = 9 };
 
 /** Returns how many. */
 int bl_list_omissions(const bl_model *model, bl_omission omissions[BL_MOST_OMISSIONS]);

@@ -20,9 +20,24 @@ typedef struct {
 
 typedef BL_LIST(bl_station) bl_stations;
 
-/** At every twentieth of the body's length along a direction. Their damage is left at 0. */
-bl_status bl_cut_sections(bl_pool *pool, const bl_solution *solution, bl_vec along, bl_stations *stations,
-                          bl_error *err);
+/** Cuts some of the bodies at right angles to a direction. */
+typedef struct bl_cutter bl_cutter;
+
+/** `among` marks the bodies; NULL for all. */
+bl_status bl_cutter_new(bl_pool *pool, const bl_solution *solution, bl_vec along, const bool *among, bl_cutter **cutter,
+                        bl_error *err);
+
+/** The area of a section, which is all that a search for a neck needs. */
+bl_status bl_section_area(bl_pool *pool, const bl_cutter *cutter, double height, double *area, bl_error *err);
+
+bl_status bl_cut_section(bl_pool *pool, const bl_cutter *cutter, double height, bl_station *station, bl_error *err);
+
+/** At every twentieth of those bodies' length. Their damage is left at 0. */
+bl_status bl_cut_sections(bl_pool *pool, const bl_solution *solution, bl_vec along, const bool *among,
+                          bl_stations *stations, bl_error *err);
+
+/** Marks the bodies that ties make one with this. */
+bl_status bl_piece_of(bl_pool *pool, const bl_body *body, bl_index member, const bool **among, bl_error *err);
 
 /** A section's average in a steady state, from its value at each point and at rest. */
 double bl_blend_points(const bl_state *state, const double *of_point, double at_rest);

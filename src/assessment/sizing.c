@@ -54,8 +54,7 @@ static double least_size(const sizer *work, bl_index mnode)
 {
     const bl_eligibility *eligible = &work->model->eligible;
     if (work->life->metal.exclusion[mnode] == BL_AT_SINGULARITY)
-        return IN_REACH * BL_SINGULARITY_FACTS[eligible->singular[eligible->singular_node[mnode]]].reach *
-               work->diagonal;
+        return IN_REACH * eligible->reach[eligible->singular[eligible->singular_node[mnode]]];
     return bl_max(-IN_REACH * eligible->clearance[mnode], SMALLEST * work->diagonal);
 }
 

@@ -4,7 +4,8 @@
 
 static bl_model_check *const MODEL_CHECKS[] = {
     bl_check_flows, bl_check_correlation_ranges, bl_check_balance, bl_check_points_alike,
-    bl_check_rotor, bl_check_symmetry,           bl_check_holes,
+    bl_check_rotor, bl_check_symmetry,           bl_check_holes,   bl_check_joints,
+    bl_check_pulls,
 };
 
 /** What the results must have for a check to apply. Each includes those before it. */
@@ -14,14 +15,25 @@ static const struct {
     prerequisite needs;
     bl_result_check *check;
 } RESULT_CHECKS[] = {
-    {ANY_RESULTS, bl_check_points},         {ANY_RESULTS, bl_check_property_ranges},
-    {ANY_RESULTS, bl_check_coatings},       {A_MISSION, bl_check_overload},
-    {A_MISSION, bl_check_requirements},     {A_LIFE, bl_check_convergence},
-    {A_LIFE, bl_check_widespread_yield},    {A_LIFE, bl_check_other_locations},
-    {A_FINITE_LIFE, bl_check_damage_data},  {A_FINITE_LIFE, bl_check_input_data},
-    {A_RELAXED_LIFE, bl_check_creep_rates}, {A_RELAXED_LIFE, bl_check_early_damage},
-    {A_RELAXED_LIFE, bl_check_projection},  {A_FINITE_LIFE, bl_check_yield},
-    {A_FINITE_LIFE, bl_check_mesh},         {A_FINITE_LIFE, bl_check_short_life},
+    {ANY_RESULTS, bl_check_points},
+    {ANY_RESULTS, bl_check_property_ranges},
+    {ANY_RESULTS, bl_check_coatings},
+    {A_MISSION, bl_check_overload},
+    {A_MISSION, bl_check_requirements},
+    {A_LIFE, bl_check_convergence},
+    {A_LIFE, bl_check_widespread_yield},
+    {A_LIFE, bl_check_other_locations},
+    {A_FINITE_LIFE, bl_check_damage_data},
+    {A_FINITE_LIFE, bl_check_input_data},
+    {A_RELAXED_LIFE, bl_check_creep_rates},
+    {A_RELAXED_LIFE, bl_check_early_damage},
+    {A_RELAXED_LIFE, bl_check_projection},
+    {A_FINITE_LIFE, bl_check_yield},
+    {A_FINITE_LIFE, bl_check_mesh},
+    {A_FINITE_LIFE, bl_check_short_life},
+    {ANY_RESULTS, bl_check_stiffening},
+    {ANY_RESULTS, bl_check_contacts},
+    {A_RELAXED_LIFE, bl_check_creep_of_contacts},
 };
 
 bl_status bl_check_model(const bl_model *model, bl_log *log, bl_error *err)

@@ -29,8 +29,7 @@ static void check_settling(const bl_results *results, bl_index zone, bl_log *log
     const bl_vec position = life->location.position;
     const bl_singularity_facts *facts = &BL_SINGULARITY_FACTS[life->singularity];
     const bl_error subject = bl_life_words(results, zone), best = convergent_words(life);
-    const double reach =
-        bl_rounded(BL_SINGULAR_FIELD * bl_singular_reach(results->model->body.mesh, life->singularity) / BL_MM, 2);
+    const double reach = bl_rounded(BL_SINGULAR_FIELD * results->model->eligible.reach[life->singularity] / BL_MM, 2);
     if (life->settling == BL_SET_AT_SINGULARITY)
         bl_warn(log, &BL_CODE_SINGULAR_LOCATION, bl_in_file(NULL),
                 "%s cannot converge: it is set at %s, near " BL_POSITION

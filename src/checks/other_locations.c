@@ -23,7 +23,7 @@ void bl_check_other_locations(const bl_results *results, bl_log *log)
                 "metal at %s, near " BL_POSITION ", has a shorter life that cannot converge, so it is left out for up "
                 "to %g mm; %s, or accept that with <ignore>",
                 BL_SINGULARITY_FACTS[kind].words, BL_POSITION_OF(body->mesh->nodes.at[node]),
-                bl_rounded(BL_SINGULAR_FIELD * bl_singular_reach(body->mesh, kind) / BL_MM, 2),
+                bl_rounded(BL_SINGULAR_FIELD * results->model->eligible.reach[kind] / BL_MM, 2),
                 BL_SINGULARITY_FACTS[kind].remedy);
     }
     const bl_station *section = results->assessment->stations.count

@@ -39,7 +39,8 @@ static void check_axis(const bl_model *model, bl_log *log)
     const bool touches = radii.low < ON_AXIS * bl_box_diagonal(&box);
     const bool crosses =
         model->has_span && bl_heights(body->mesh, model->span).low < bl_dot(body->rotor.origin, model->span);
-    if (slender || crosses || (touches && model->has_span))
+    const bool has_disc = body->is_blade || bl_joint_of_kind(&body->joints, BL_CYCLIC);
+    if (!has_disc && (slender || crosses || (touches && model->has_span)))
         bl_warn(
             log, &BL_CODE_AXIS_THROUGH_BLADE, model->job->at,
             "the rotor's axis %s, which puts it at a radius of only %.4g to %.4g mm; unless it is a disc or a shaft, "
@@ -52,7 +53,7 @@ bl_status bl_check_rotor(const bl_model *model, bl_log *log, bl_error *err)
     (void)err;
     if (!model->restraints.spin)
         return BL_OK;
-    if (model->has_span)
+    if (model->has_span && !model->body.joints.list.count)
         check_held_end(model, log);
     if (model->job->missions.count)
         check_axis(model, log);

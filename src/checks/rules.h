@@ -8,9 +8,10 @@ typedef bl_status bl_model_check(const bl_model *model, bl_log *log, bl_error *e
 typedef void bl_result_check(const bl_results *results, bl_log *log);
 
 bl_model_check bl_check_flows, bl_check_correlation_ranges, bl_check_balance, bl_check_points_alike, bl_check_rotor,
-    bl_check_symmetry, bl_check_holes;
+    bl_check_symmetry, bl_check_holes, bl_check_joints, bl_check_pulls;
 
 bl_result_check bl_check_points, bl_check_property_ranges, bl_check_coatings;
+bl_result_check bl_check_stiffening, bl_check_contacts, bl_check_creep_of_contacts;
 bl_result_check bl_check_overload, bl_check_widespread_yield, bl_check_other_locations;
 bl_result_check bl_check_damage_data, bl_check_input_data, bl_check_creep_rates, bl_check_early_damage;
 bl_result_check bl_check_yield, bl_check_mesh, bl_check_short_life;

@@ -11,9 +11,10 @@ void bl_check_overload(const bl_results *results, bl_log *log)
     const bl_overload *overload = &results->assessment->overload;
     if (overload->ratio > 0.0)
         bl_warn(log, &BL_CODE_OVERLOAD, bl_in_file(NULL),
-                "overload: at '%s' spin and pressure put %.0f MPa on the whole section through " BL_POSITION
+                "overload: at '%s' spin and pressure put %.0f MPa %s through " BL_POSITION
                 ", %.2f times its yield strength, so there is no life",
                 results->model->job->points.at[overload->point].name, overload->stress / BL_MPA,
+                overload->hoop ? "of hoop stress on the whole cut face" : "on the whole section",
                 BL_POSITION_OF(overload->centre), overload->ratio);
 }
 
@@ -22,8 +23,9 @@ void bl_check_widespread_yield(const bl_results *results, bl_log *log)
     if (results->assessment->overload.yielded > WIDELY)
         bl_warn(log, &BL_CODE_WIDESPREAD_YIELD, bl_in_file(NULL),
                 "%.0f%% of the body is past yield, and the life allows only for confined yielding; if spin or pressure "
-                "causes that, as in a sector of a disc, it is an overload",
-                100.0 * results->assessment->overload.yielded);
+                "causes that%s, it is an overload",
+                100.0 * results->assessment->overload.yielded,
+                results->assessment->root.hoop.area > 0.0 ? "" : ", as in a sector of a disc that has no <cyclic>");
 }
 
 void bl_check_yield(const bl_results *results, bl_log *log)

@@ -6,6 +6,8 @@
 
 #include <assert.h>
 
+static const double FLUSH = 1e-7; /* m: a smaller gap is the round-off of a mesh file */
+
 /* The first face that both lists have, or BL_NONE. They are sorted. */
 static bl_index shared_face(const bl_indices *a, const bl_indices *b)
 {
@@ -111,6 +113,11 @@ static bl_status mark_nodes(const bl_joiner *work, bl_error *err)
     }
     for (bl_index k = 0; k < joints->weights.count; k++)
         joints->on_joint[joints->weights.at[k].node] = true;
+    BL_NEW(work->pool, joints->reading_of, mesh->nodes.count, err);
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        joints->reading_of[n] = BL_NONE;
+    for (bl_index k = joints->readings.count - 1; k >= 0; k--)
+        joints->reading_of[joints->readings.at[k].node] = k;
     return BL_OK;
 }
 
@@ -213,6 +220,22 @@ bool bl_has_friction(const bl_joints *joints)
 {
     for (bl_index j = 0; j < joints->list.count; j++)
         if (joints->list.at[j].stated->friction > 0.0)
+            return true;
+    return false;
+}
+
+bool bl_has_gaps(const bl_joints *joints)
+{
+    for (bl_index p = 0; p < joints->points.count; p++)
+        if (fabs(joints->points.at[p].gap) > FLUSH)
+            return true;
+    return false;
+}
+
+bool bl_has_interference(const bl_joints *joints)
+{
+    for (bl_index p = 0; p < joints->points.count; p++)
+        if (joints->points.at[p].gap < -FLUSH)
             return true;
     return false;
 }

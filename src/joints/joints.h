@@ -23,10 +23,11 @@ typedef struct {
 
 typedef struct {
     const bl_joint *stated;
-    bl_indices faces, other_faces; /* the first follow the others, or carry the pressure; they may be those of `to` */
-    bl_rotation turn;              /* from the first to the others */
-    double area;                   /* where they meet */
-    BL_LIST(bl_anchor) anchors;    /* of a tie or a cyclic pair */
+    bl_indices faces, other_faces;                         /* the first follow the others, or carry the pressure */
+    bool reversed;                                         /* the first are those of `to` */
+    bl_rotation turn;                                      /* from the first to the others */
+    double area;                                           /* where they meet */
+    BL_LIST(bl_anchor) anchors;                            /* of a tie or a cyclic pair */
     bl_index first_point, end_point, first_lobe, end_lobe; /* of a contact */
 } bl_laid_joint;
 
@@ -83,7 +84,8 @@ typedef struct {
     BL_LIST(bl_weighted_node) weights;
     BL_LIST(bl_lobe) lobes;
     BL_LIST(bl_contact_reading) readings;
-    bl_index *piece; /* of each body: the first of those that ties or shared nodes make one with it */
+    bl_index *reading_of; /* each node, or BL_NONE */
+    bl_index *piece;      /* of each body: the first of those that ties or shared nodes make one with it */
 } bl_joints;
 
 typedef enum { BL_HELD_TEMPERATURE, BL_HELD_MOTION, BL_HELD_KINDS } bl_held_kind;
@@ -114,6 +116,10 @@ bl_index bl_nearest_free_node(const bl_mesh *mesh, const bl_joints *joints, bl_v
 const bl_laid_joint *bl_joint_of_kind(const bl_joints *joints, bl_joint_kind kind);
 
 bool bl_has_friction(const bl_joints *joints);
+
+/** Whether any contact point is not flush at rest, and whether any cuts into the other side. */
+bool bl_has_gaps(const bl_joints *joints);
+bool bl_has_interference(const bl_joints *joints);
 
 /** A contact point's own side's displacement less the other's. */
 bl_vec bl_relative_motion(const bl_joints *joints, const bl_contact_point *point, const bl_vec *displacement);

@@ -148,6 +148,7 @@ static bl_laid_joint reversed(bl_laid_joint joint)
     const bl_indices first = joint.faces;
     joint.faces = joint.other_faces;
     joint.other_faces = first;
+    joint.reversed = true;
     joint.turn.angle = -joint.turn.angle;
     return joint;
 }

@@ -24,6 +24,7 @@ typedef struct {
     bl_layers layers;         /* of coating */
     bl_holes holes;
     bl_joints joints;
+    bool *is_blade; /* of each of the mesh's bodies; NULL if all are */
     bl_rotor rotor;
     double stress_free; /* temperature */
 } bl_body;
@@ -60,6 +61,22 @@ static inline bl_range bl_heights(const bl_mesh *mesh, bl_vec along)
     bl_range heights = {HUGE_VAL, -HUGE_VAL};
     for (bl_index n = 0; n < mesh->nodes.count; n++)
         bl_range_include(&heights, bl_dot(mesh->nodes.at[n], along));
+    return heights;
+}
+
+static inline bool bl_in_blade(const bl_body *body, const bl_element *element)
+{
+    return !body->is_blade || body->is_blade[element->body];
+}
+
+/** The same, without a disc that is modelled with the blade. */
+static inline bl_range bl_blade_heights(const bl_body *body, bl_vec along)
+{
+    const bl_mesh *mesh = body->mesh;
+    bl_range heights = {HUGE_VAL, -HUGE_VAL};
+    for (const bl_face *face = mesh->faces.at; face < mesh->faces.at + mesh->faces.count; face++)
+        for (int i = 0; i < face->nodes && bl_in_blade(body, &mesh->elements.at[face->element]); i++)
+            bl_range_include(&heights, bl_dot(mesh->nodes.at[face->node[i]], along));
     return heights;
 }
 

@@ -3,6 +3,8 @@
 #include "base/codes/model.h"
 #include "geometry/node_search.h"
 
+#include <string.h>
+
 static const double FAR =
     2.0 * BL_SINGULAR_FIELD; /* reaches from a singularity: beyond that the distance is not needed */
 
@@ -14,12 +16,6 @@ typedef struct {
     double *ignored; /* each material node's depth in those zones */
     bl_eligibility *made;
 } sorter;
-
-double bl_singular_reach(const bl_mesh *mesh, bl_singularity kind)
-{
-    const bl_box box = bl_mesh_box(mesh);
-    return BL_SINGULARITY_FACTS[kind].reach * bl_box_diagonal(&box);
-}
 
 static bl_status lay_ignored(bl_pool *scratch, const sorter *work, const bl_vec *span, bl_error *err)
 {
@@ -53,7 +49,7 @@ static bl_status lay_singularities(bl_pool *scratch, const sorter *work, bl_sing
             BL_PUSH(scratch, nodes, n, err);
     if (!nodes.count)
         return BL_OK;
-    const double reach = bl_singular_reach(work->mesh, kind);
+    const double reach = work->singularities.reach[kind];
     bl_eligibility *made = work->made;
     bl_node_search search;
     BL_TRY(bl_node_search_new(scratch, work->mesh, &nodes, &search, err));
@@ -166,14 +162,13 @@ static bool sort_metal(const sorter *work, exclusion_rule rule)
 
 static bl_status choose_metal(const sorter *work, bl_log *log, bl_error *err)
 {
-    const bool adapts = work->job->adapt.given;
-    if (sort_metal(work, adapts ? SINGULAR_ZONES : SUPPORT_LAYERS))
+    if (sort_metal(work, work->made->by_distance ? SINGULAR_ZONES : SUPPORT_LAYERS))
         return BL_OK;
     sort_metal(work, NOTHING_MORE);
     if (!any(work->made->mnode, work->body->mnodes.list.count))
         return bl_reject(err, work->job->ignored.at->at,
                          "<ignore> leaves out all of the metal, so nothing sets the life; check its distance and unit");
-    if (!adapts)
+    if (!work->made->by_distance)
         bl_warn(log, &BL_CODE_ALL_AT_SUPPORTS, bl_in_file(NULL),
                 "every element touches a support, so the life may be the support's and not the part's; write a mirror "
                 "plane as <symmetry>, or use smaller elements");
@@ -214,6 +209,8 @@ bl_status bl_eligibility_new(bl_pool *pool, const bl_case *job, const bl_body *b
     BL_TRY(make_room(pool, scratch, &work, err));
     BL_TRY(bl_find_singularities(pool, body, &job->supports, supported, &work.singularities, err));
     eligible->singular = work.singularities.kind;
+    memcpy(eligible->reach, work.singularities.reach, sizeof eligible->reach);
+    eligible->by_distance = job->adapt.given || body->joints.points.count > 0;
     BL_TRY(lay_ignored(scratch, &work, span, err));
     for (bl_singularity kind = BL_REGULAR + 1; kind < BL_SINGULARITIES; kind++)
         BL_TRY(lay_singularities(scratch, &work, kind, err));

@@ -12,7 +12,7 @@ typedef enum {
     BL_NOT_LEFT_OUT,
     BL_AT_SUPPORT,     /* in the layer of elements that touch a support */
     BL_IGNORED,        /* by the case */
-    BL_AT_SINGULARITY, /* within its reach, in a case that refines its mesh */
+    BL_AT_SINGULARITY, /* within its reach, in a case that refines its mesh or has contact */
 } bl_exclusion;
 
 /** Each array is of the material nodes, unless it says otherwise. */
@@ -25,6 +25,8 @@ typedef struct {
     bl_index *singular_node;          /* the one in whose field or elements it lies, or BL_NONE */
     bool *hole_ignored;               /* of each hole */
     bl_singularity *singular;         /* of each node */
+    double reach[BL_SINGULARITIES];
+    bool by_distance; /* singular metal is left out by its distance, and not as a layer of elements at supports */
 } bl_eligibility;
 
 /** `span` is NULL if the body has none. */
@@ -34,7 +36,5 @@ bl_status bl_eligibility_new(bl_pool *pool, const bl_case *job, const bl_body *b
 /** Within its reach the stress is all a singularity's own. Its field goes so many times further, and there it is still
  *  felt, but a peak of the part's own can stand out. */
 #define BL_SINGULAR_FIELD 3.0
-
-double bl_singular_reach(const bl_mesh *mesh, bl_singularity kind);
 
 #endif

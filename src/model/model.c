@@ -8,11 +8,31 @@
 
 static const double PROBE_REACH = 0.25; /* of the nearest element's shortest edge */
 
+static bl_vec blade_centroid(const bl_model *model)
+{
+    const bl_body *body = &model->body;
+    bl_vec moment = {{0}};
+    double volume = 0.0;
+    if (!body->is_blade)
+        return model->extent.centroid;
+    for (bl_index e = 0; e < body->mesh->elements.count; e++) {
+        const bl_element *element = &body->mesh->elements.at[e];
+        const bl_rule *rule = bl_integration_rule(&body->integration, e);
+        for (int q = 0; q < rule->count && bl_in_blade(body, element); q++) {
+            const double own = body->integration.frame[body->integration.first[e] + q].volume;
+            moment = bl_step(moment, own,
+                             bl_interpolate_vec(body->mesh->nodes.at, element->node, element->nodes, &rule->at[q]));
+            volume += own;
+        }
+    }
+    return bl_scale(1.0 / volume, moment);
+}
+
 /* A body round its axis, such as a disc, has no span. */
 static void find_span(bl_model *model)
 {
     const bl_box box = bl_mesh_box(model->body.mesh);
-    const bl_vec radius = bl_rotor_radius(&model->body.rotor, model->extent.centroid);
+    const bl_vec radius = bl_rotor_radius(&model->body.rotor, blade_centroid(model));
     model->has_span = model->body.rotor.given && bl_length(radius) > 0.01 * bl_box_diagonal(&box);
     model->span = bl_unit_vec(radius);
 }
@@ -168,9 +188,10 @@ bl_status bl_model_new(bl_pool *pool, const bl_case *job, const bl_space *space,
     made->body = (bl_body){.mesh = space->mesh, .space = space, .rotor = job->rotor, .stress_free = job->stress_free};
     BL_TRY(bl_integration_new(pool, space, &made->body.integration, err));
     made->extent = bl_space_extent(space);
+    BL_TRY(bl_add_joints(pool, made, log, err));
+    BL_TRY(bl_find_blade(pool, &made->body, err));
     find_span(made);
     BL_TRY(bl_assign_materials(pool, made, log, err));
-    BL_TRY(bl_add_joints(pool, made, log, err));
     BL_TRY(locate_probes(pool, made, err));
     BL_TRY(bl_layout_new(pool, &made->body, made->has_span ? &made->span : NULL, &job->scheme, log,
                          &made->cooled.layout, err));

@@ -14,7 +14,7 @@ typedef struct {
     bl_body body;
     bl_extent extent;
     bool has_span;
-    bl_vec span;           /* the radial direction through the centroid */
+    bl_vec span;           /* the radial direction through the blade's centroid */
     bl_boundary *boundary; /* of each point */
     bl_cooled cooled;
     bl_audits audits;

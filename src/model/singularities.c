@@ -2,6 +2,7 @@
 #include "model/singularities.h"
 
 #include "base/map.h"
+#include "geometry/locate.h"
 
 const bl_singularity_facts BL_SINGULARITY_FACTS[BL_SINGULARITIES] = {
     [BL_INNER_CORNER] = {"inner-corner", "a sharp inner corner", "model its fillet", 0.005},
@@ -9,6 +10,7 @@ const bl_singularity_facts BL_SINGULARITY_FACTS[BL_SINGULARITIES] = {
                         "judge the joint by other means, such as a contact analysis", 0.01},
     [BL_SUPPORT_EDGE] = {"support-edge", "the edge of a support",
                          "judge the flank by its bearing stress or a contact analysis", 0.02},
+    [BL_CONTACT_EDGE] = {"contact-edge", "the edge of a contact", "rank it by the fretting indicator", 0.1},
     [BL_CLAMP] = {"clamp", "a face that a support keeps from sliding",
                   "let it slide with fix=\"normal\", or model more of the root", 0.02},
     [BL_PIN] = {"pin", "a support of single nodes", "hold a surface instead", 0.02},
@@ -17,13 +19,14 @@ const bl_singularity_facts BL_SINGULARITY_FACTS[BL_SINGULARITIES] = {
 static const double ALONG = 0.99; /* cosine: a held axis that is the face's normal */
 
 /** Where two supports share a face, the later kind holds. */
-typedef enum { FREE, MIRRORED, SLIDING, CLAMPED } face_hold;
+typedef enum { FREE, TOUCHING, TIED, CUT, MIRRORED, SLIDING, CLAMPED } face_hold;
 
 typedef struct {
     const bl_body *body;
     const bl_mesh *mesh;
     face_hold *hold; /* of each outer face */
     bl_singularities *found;
+    bl_locator locator; /* if there are ties */
 } finder;
 
 static void mark(const finder *work, bl_index node, bl_singularity kind)
@@ -94,13 +97,30 @@ static void edge_nodes(const bl_mesh *mesh, face_edge side, int local[3])
 /* `fold` is positive where the surface turns inwards. */
 static bl_singularity kind_of_edge(face_hold a, face_hold b, double fold)
 {
+    const face_hold held = a > b ? a : b;
+    if (a == TIED || a == CUT || b == TIED || b == CUT)
+        return BL_REGULAR;
+    if (held == TOUCHING && a != b)
+        return BL_CONTACT_EDGE;
     if (fold > BL_SHARP_FOLD)
         return BL_INNER_CORNER;
-    const face_hold held = a > b ? a : b;
     const double mirrored_fold = BL_PI + 2.0 * fold;
     if ((a == FREE) == (b == FREE) || mirrored_fold <= BL_SHARP_FOLD)
         return BL_REGULAR;
     return held == MIRRORED ? BL_INNER_CORNER : BL_SUPPORT_EDGE;
+}
+
+/* Where a tied face ends on a corner, the surface goes on in the other body: what lies just across tells how. */
+static bl_singularity kind_at_tie(const finder *work, const bl_face *tied, bl_vec middle, bl_vec across,
+                                  bl_vec outwards)
+{
+    const double step = 0.3 * bl_face_width(work->body->space, tied);
+    const bl_vec beyond = bl_step(middle, step, across);
+    if (bl_locate(&work->locator, bl_step(beyond, step * tan(BL_SHARP_FOLD), outwards)).outside == 0.0)
+        return BL_INNER_CORNER;
+    const bl_index opposite = bl_locate(&work->locator, bl_step(beyond, -step, outwards)).element;
+    return work->body->mnodes.region[opposite] == work->body->mnodes.region[tied->element] ? BL_REGULAR
+                                                                                           : BL_BONDED_EDGE;
 }
 
 /* At the middle of the edge, so that the curvature of coarse faces does not count as a fold. */
@@ -115,7 +135,14 @@ static void judge_edge(const finder *work, face_edge own, face_edge other)
     const bl_vec along =
         bl_unit_vec(bl_sub(work->mesh->nodes.at[face->node[local[1]]], work->mesh->nodes.at[face->node[local[0]]]));
     const double fold = atan2(bl_dot(bl_cross(next, normal), along), bl_dot(normal, next));
-    const bl_singularity kind = kind_of_edge(work->hold[own.face], work->hold[other.face], fold);
+    const bl_vec middle =
+        bl_between(work->mesh->nodes.at[face->node[local[0]]], work->mesh->nodes.at[face->node[local[1]]]);
+    const face_hold hold = work->hold[own.face], other_hold = work->hold[other.face];
+    bl_singularity kind = kind_of_edge(hold, other_hold, fold);
+    if (hold == TIED && other_hold == FREE && fold < -BL_SHARP_FOLD)
+        kind = kind_at_tie(work, face, middle, normal, next);
+    if (hold == FREE && other_hold == TIED && fold < -BL_SHARP_FOLD)
+        kind = kind_at_tie(work, &work->mesh->faces.at[other.face], middle, next, normal);
     for (int i = 0; i < 3; i++) {
         mark(work, face->node[local[i]], kind);
         mark(work, work->mesh->faces.at[other.face].node[other_local[i]], kind);
@@ -179,6 +206,36 @@ static void find_bonded_edges(const finder *work)
     }
 }
 
+static bl_status lay_joints(bl_pool *scratch, finder *work, bl_error *err)
+{
+    static const face_hold HOLDS[] = {
+        [BL_UNJOINED] = FREE, [BL_FACING] = FREE, [BL_TOUCHING] = TOUCHING, [BL_TIED] = TIED, [BL_CUT] = CUT};
+    for (bl_index f = 0; f < work->mesh->faces.count; f++)
+        work->hold[f] = HOLDS[bl_joint_of_face(&work->body->joints, f)];
+    if (!bl_joint_of_kind(&work->body->joints, BL_TIE))
+        return BL_OK;
+    return bl_locator_new(scratch, work->body->space, &work->locator, err);
+}
+
+static void find_reaches(const bl_body *body, double reach[BL_SINGULARITIES])
+{
+    const bl_joints *joints = &body->joints;
+    bl_vec size;
+    double area = 0.0, width = 0.0;
+    for (int axis = 0; axis < 3; axis++) {
+        const bl_range heights = bl_blade_heights(body, bl_axis(axis));
+        size.at[axis] = heights.high - heights.low;
+    }
+    for (bl_singularity kind = BL_REGULAR; kind < BL_SINGULARITIES; kind++)
+        reach[kind] = BL_SINGULARITY_FACTS[kind].reach * bl_length(size);
+    for (bl_index l = 0; l < joints->lobes.count; l++) {
+        area += joints->lobes.at[l].area;
+        width += joints->lobes.at[l].area * joints->lobes.at[l].width;
+    }
+    if (area > 0.0)
+        reach[BL_CONTACT_EDGE] = BL_SINGULARITY_FACTS[BL_CONTACT_EDGE].reach * width / area;
+}
+
 bl_status bl_find_singularities(bl_pool *pool, const bl_body *body, const bl_support_list *supports,
                                 const bool *supported, bl_singularities *found, bl_error *err)
 {
@@ -191,6 +248,8 @@ bl_status bl_find_singularities(bl_pool *pool, const bl_body *body, const bl_sup
     BL_TRY(bl_pool_new(pool, &scratch, err));
     BL_NEW(scratch, work.hold, mesh->faces.count, err);
     BL_NEW(scratch, on_faces, mesh->nodes.count, err);
+    find_reaches(body, found->reach);
+    BL_TRY(lay_joints(scratch, &work, err));
     for (bl_index s = 0; s < supports->count; s++)
         BL_TRY(lay_support(scratch, &work, &supports->at[s], on_faces, err));
     for (bl_index n = 0; n < mesh->nodes.count; n++) {

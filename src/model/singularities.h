@@ -13,6 +13,7 @@ typedef enum {
     BL_SUPPORT_EDGE, /* a frictionless support ends on a surface that goes on */
     BL_CLAMP,        /* a support keeps a surface from sliding */
     BL_PIN,          /* a support holds single nodes or a line */
+    BL_CONTACT_EDGE, /* the surfaces of a contact part */
     BL_SINGULARITIES
 } bl_singularity;
 
@@ -20,7 +21,7 @@ typedef struct {
     const char *name;   /* in results */
     const char *words;  /* in messages, after "at" */
     const char *remedy; /* never a finer mesh */
-    double reach;       /* of its own stress, as a share of the body's diagonal */
+    double reach;       /* of its own stress, as a share of the blade's diagonal, or of a lobe's width */
 } bl_singularity_facts;
 
 extern const bl_singularity_facts BL_SINGULARITY_FACTS[BL_SINGULARITIES];
@@ -34,6 +35,7 @@ extern const bl_singularity_facts BL_SINGULARITY_FACTS[BL_SINGULARITIES];
 typedef struct {
     bl_singularity *kind; /* of each node */
     bool *holds_back;     /* of each node: whether a support holds it whose metal may not govern */
+    double reach[BL_SINGULARITIES];
 } bl_singularities;
 
 bl_status bl_find_singularities(bl_pool *pool, const bl_body *body, const bl_support_list *supports,

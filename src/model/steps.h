@@ -10,6 +10,9 @@ bl_status bl_assign_materials(bl_pool *pool, bl_model *model, bl_log *log, bl_er
 /** Lays the ties, cyclic pairs and contacts on the body. */
 bl_status bl_add_joints(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err);
 
+/** With contact, the piece that reaches furthest out; else the first mesh file. Needs the joints. */
+bl_status bl_find_blade(bl_pool *pool, bl_body *body, bl_error *err);
+
 /** Needs the materials and the layout of the cooling. */
 bl_status bl_add_holes(bl_pool *pool, bl_model *model, bl_log *log, bl_error *err);
 

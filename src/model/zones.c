@@ -180,7 +180,7 @@ bl_status bl_lay_zone(bl_pool *pool, const bl_body *body, const bl_vec *span, co
         return bl_reject(err, zone->at, "'span' of <%s> needs a <rotor>, with the body off its axis; or use 'box'",
                          kind);
     const bl_box box = bl_mesh_box(body->mesh);
-    const shapes bounds = {zone, span, zone->has_span ? bl_heights(body->mesh, *span) : (bl_range){0},
+    const shapes bounds = {zone, span, zone->has_span ? bl_blade_heights(body, *span) : (bl_range){0},
                            bl_box_diagonal(&box)};
     *laid = (bl_laid_zone){0};
     BL_NEW(pool, laid->depth, body->mnodes.list.count, err);

@@ -284,6 +284,8 @@ type Quantity =
   | 'stress'
   | 'pressure'
   | 'length'
+  | 'slip'
+  | 'fretting'
   | 'htc'
   | 'heat'
   | 'flux'

@@ -29,6 +29,14 @@ const UNITS = {
     {name: 'mm', size: 1e-3},
     {name: 'in', size: 0.0254},
   ],
+  slip: [
+    {name: 'µm', size: 1e-6},
+    {name: 'mil', size: 25.4e-6},
+  ],
+  fretting: [
+    {name: 'MPa² mm', size: 1e9},
+    {name: 'ksi² in', size: 6894757.293 ** 2 * 0.0254},
+  ],
   htc: [
     {name: 'W/(m² K)', size: 1},
     {name: 'Btu/(h ft² °F)', size: 5.678263},

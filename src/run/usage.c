@@ -5,6 +5,7 @@
 
 #include "base/codes.h"
 #include "base/codes/mission.h"
+#include "checks/checks.h"
 #include "solution/keys.h"
 
 #include <assert.h>
@@ -207,6 +208,7 @@ bl_status bl_usage_new(bl_pool *pool, const bl_first_model *first, bl_log *log, 
 {
     BL_NEW(pool, *usage, 1, err);
     (*usage)->model = first->model;
+    bl_check_blended_contact(first->model, first->model->job->at, log);
     /* A last mesh, and the cells of holes, are known only by running the case. */
     if (first->model->job->adapt.given || first->model->body.holes.list.count)
         return assess_reference(pool, first, *usage, log, err);

@@ -10,7 +10,6 @@
 enum { REST = BL_NONE, MOST_PASSES = 12, CURVED_STEPS = 3, TURNING_STEPS = 3 };
 
 static const double ALIKE = 0.01; /* of the largest traction: two visits that differ by less are one */
-static const double FLUSH = 1e-7; /* m: a smaller gap is the round-off of a mesh file */
 
 /** An equilibrium at a point, an instant or rest. */
 typedef struct {
@@ -52,14 +51,6 @@ static const char *name_of(const follower *work, bl_index field)
     return field == REST ? "rest" : job->points.at[field].name;
 }
 
-static bool has_gaps(const bl_joints *joints, bool only_interference)
-{
-    for (const bl_contact_point *point = joints->points.at; point < joints->points.at + joints->points.count; point++)
-        if (point->gap < -FLUSH || (point->gap > FLUSH && !only_interference))
-            return true;
-    return false;
-}
-
 /* Flush contacts that are loaded from rest keep their pattern as the load grows, so one step is exact. */
 static int steps_for(const follower *work, bl_index from, bl_index field)
 {
@@ -68,7 +59,7 @@ static int steps_for(const follower *work, bl_index from, bl_index field)
         return 1;
     if (from > 0)
         return TURNING_STEPS;
-    return has_gaps(joints, false) ? CURVED_STEPS : 1;
+    return bl_has_gaps(joints) ? CURVED_STEPS : 1;
 }
 
 /* Fills the nodal arrays and the contacts of `made`, whose field is set. */
@@ -132,7 +123,7 @@ static bl_status visit_rest(follower *work, bl_cache_key body, bl_error *err)
     BL_TRY(visit_new(work, work->scratch, work->scratch, REST, &unloaded, err));
     unloaded.key = body;
     BL_PUSH(work->scratch, work->visits, unloaded, err);
-    if (!has_gaps(&work->body->joints, true))
+    if (!bl_has_interference(&work->body->joints))
         return BL_OK;
     BL_TRY(visit_new(work, work->scratch, work->scratch, REST, &fitted, err));
     BL_TRY(solve_leg(work, 0, &fitted, &(bool){false}, err));

@@ -97,6 +97,22 @@ bl_contact_response bl_contact_frozen(const bl_body *body, const bl_contact_poin
     return with_floors((bl_contact_response){status, .spring = matrix, .guiding = matrix}, spring);
 }
 
+bl_contact_at_node bl_contact_at(const bl_body *body, const bl_contact_state *state, bl_index node)
+{
+    const bl_joints *joints = &body->joints;
+    bl_contact_at_node sum = {0};
+    if (!state || !joints->reading_of || joints->reading_of[node] == BL_NONE)
+        return sum;
+    const bl_contact_reading *reading = &joints->readings.at[joints->reading_of[node]];
+    for (int i = 0; i < BL_COUNT(reading->point); i++) {
+        sum.normal = bl_step(sum.normal, reading->weight[i], joints->points.at[reading->point[i]].normal);
+        sum.traction = bl_step(sum.traction, reading->weight[i], state[reading->point[i]].traction);
+        sum.slip = bl_step(sum.slip, reading->weight[i], state[reading->point[i]].slip);
+    }
+    sum.normal = bl_unit_vec(sum.normal);
+    return sum;
+}
+
 double bl_traction_distance(const bl_joints *joints, const bl_contact_state *a, const bl_contact_state *b)
 {
     double squares = 0.0, area = 0.0;

@@ -50,6 +50,14 @@ bl_contact_response bl_contact_respond(const bl_contact_trial *trial, bl_contact
 /** For small changes about a state: what is shut stays shut, what is stuck stays stuck, and friction stays as it is. */
 bl_contact_response bl_contact_frozen(const bl_body *body, const bl_contact_point *point, bl_contact_status status);
 
+/** As a node of either surface shows it. The vectors are those of the contact's first side. */
+typedef struct {
+    bl_vec normal, traction, slip;
+} bl_contact_at_node;
+
+/** Zero off the contacts, and if `state` is NULL. */
+bl_contact_at_node bl_contact_at(const bl_body *body, const bl_contact_state *state, bl_index node);
+
 /** The root mean square of the difference of two tractions, over all contacts. `b` may be NULL. */
 double bl_traction_distance(const bl_joints *joints, const bl_contact_state *a, const bl_contact_state *b);
 

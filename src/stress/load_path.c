@@ -72,8 +72,10 @@ static void begin(bl_load_path *path, const bl_load_leg *leg)
     path->reached.share = path->before.share = 0.0;
     for (bl_index n = 0; n < path->nodes; n++)
         path->reached.displacement[n] = bl_sub(leg->start->displacement[n], path->supports[n]);
+    newton->largest_traction = 0.0;
     for (bl_index p = 0; p < joints->points.count; p++) {
         path->reached.contact[p] = leg->start->contact[p];
+        newton->largest_traction += joints->points.at[p].area * pow(bl_length(leg->start->contact[p].traction), 2);
         newton->trial[p].start = bl_relative_motion(joints, &joints->points.at[p], leg->start->displacement);
     }
 }

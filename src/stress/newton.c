@@ -153,46 +153,52 @@ static bl_step_end take_change(bl_newton *newton, int iteration)
     return largest_motion(newton, newton->displacement) < RUNAWAY * size ? BL_BALANCED : BL_RUNS_AWAY;
 }
 
-/* The root of the energy that errors are measured against. It does not vanish as the load does. */
-static double error_scale(bl_newton *newton, bl_energies energies, bool balanced)
+/** How near one iteration is to the answer. */
+typedef struct {
+    double scale;         /* the root of the energy that errors are measured against */
+    bool lawful, settled; /* the statuses, and the multipliers */
+} nearness;
+
+/* No measure may vanish with the load, or with the stress of a body that moves or expands freely. */
+static nearness judge(const bl_newton *newton, bl_energies energies, const contact_tally *tally, double first_norm)
 {
-    if (balanced)
-        newton->largest_energy = bl_max(newton->largest_energy, energies.elastic);
-    return sqrt(bl_max(energies.elastic, 1e-2 * newton->largest_energy + 1e-4 * energies.locked));
+    const double least = 1e-2 * newton->largest_energy + 1e-4 * energies.locked + 1e-6 * first_norm * first_norm;
+    const double scale = sqrt(bl_max(energies.elastic, least));
+    const double traction = bl_max(tally->traction, 1e-2 * newton->largest_traction);
+    const bool unstressed = energies.elastic < 1e-8 * least;
+    return (nearness){scale, unstressed || tally->unlawful <= 1e-8 * traction,
+                      unstressed || tally->unsettled <= SETTLED_MULTIPLIER * SETTLED_MULTIPLIER * traction};
 }
 
 bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end, bl_error *err)
 {
     contact_tally tally = {0};
-    double largest_traction = 0.0;
+    double first_norm = 0.0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         const bl_energies energies = bl_internal_force(&newton->loaded, newton->displacement, newton->internal);
-        const double scale = error_scale(newton, energies, false);
         tally = choose_statuses(newton, iteration == 0);
         BL_TRY(load_residual(newton, err));
         if (!isfinite(newton->gmres.norm))
             break;
-        const bool lawful = tally.unlawful <= 1e-8 * tally.traction;
-        const bool near = lawful && newton->gmres.norm <= READY_TO_AUGMENT * scale;
-        const bool settled =
-            tally.unsettled <= pow(SETTLED_MULTIPLIER, 2) * bl_max(tally.traction, 1e-2 * largest_traction);
+        first_norm = iteration == 0 ? newton->gmres.norm : first_norm;
+        const nearness now = judge(newton, energies, &tally, first_norm);
         if (getenv("DBG"))
             fprintf(stderr, "  it %d err %.2g changed %d unlawful %.2g unsettled %.2g\n", iteration,
-                    newton->gmres.norm / scale, (int)tally.changed, sqrt(tally.unlawful / tally.traction),
+                    newton->gmres.norm / now.scale, (int)tally.changed, sqrt(tally.unlawful / tally.traction),
                     sqrt(tally.unsettled / tally.traction));
         *end = BL_BALANCED;
-        if (lawful && settled && newton->gmres.norm <= tolerance * scale) {
-            error_scale(newton, energies, true);
+        if (now.lawful && now.settled && newton->gmres.norm <= tolerance * now.scale) {
+            newton->largest_energy = bl_max(newton->largest_energy, energies.elastic);
+            newton->largest_traction = bl_max(newton->largest_traction, tally.traction);
             return BL_OK;
         }
-        if (near && !settled) {
-            largest_traction = bl_max(largest_traction, tally.traction);
+        if (now.lawful && !now.settled && newton->gmres.norm <= READY_TO_AUGMENT * now.scale) {
             augment(newton);
             choose_statuses(newton, true);
             BL_TRY(load_residual(newton, err));
         }
-        const double enough = 0.5 * tolerance * scale / newton->gmres.norm;
-        const bool last = lawful && settled && tally.changed == 0 && iteration > 0;
+        const double enough = 0.5 * tolerance * now.scale / newton->gmres.norm;
+        const bool last = now.lawful && now.settled && tally.changed == 0 && iteration > 0;
         BL_TRY(find_change(newton, bl_min(bl_max(enough, last ? LEAST_TOLERANCE : ROUGH), 0.5), err));
         *end = take_change(newton, iteration);
         if (*end != BL_BALANCED)

@@ -30,7 +30,8 @@ enum {
     BL_NEEDS_CONDUCTION = 2,
     BL_NEEDS_POINT = 4, /* an instant keeps neither displacements nor loads */
     BL_NEEDS_CREEP = 8,
-    BL_NEEDS_MESH_FILE = 16
+    BL_NEEDS_MESH_FILE = 16,
+    BL_NEEDS_CONTACT = 32
 };
 
 /** Where a field appears unasked. The C API has them all. */
@@ -74,7 +75,8 @@ typedef struct {
 
 /* The parts of the table, a file each. Each ends with a row that has no name. Rows with one getter should be
  * neighbours, since they then share its work. */
-extern const bl_result_field BL_MESH_FIELDS[], BL_SURFACE_FIELDS[], BL_STATE_FIELDS[], BL_LIFE_FIELDS[];
+extern const bl_result_field BL_MESH_FIELDS[], BL_SURFACE_FIELDS[], BL_STATE_FIELDS[], BL_CONTACT_FIELDS[],
+    BL_LIFE_FIELDS[];
 
 static inline bl_field_value bl_number_value(double number)
 {

@@ -40,7 +40,8 @@ static bl_field_value at_support(const bl_field_source *source, bl_index mnode)
 
 /* Users read these numbers in the files. */
 _Static_assert(BL_AT_SUPPORT == 1 && BL_IGNORED == 2 && BL_AT_SINGULARITY == 3, "see docs/reference/fields.md");
-_Static_assert(BL_INNER_CORNER == 1 && BL_BONDED_EDGE == 2 && BL_SUPPORT_EDGE == 3 && BL_CLAMP == 4 && BL_PIN == 5,
+_Static_assert(BL_INNER_CORNER == 1 && BL_BONDED_EDGE == 2 && BL_SUPPORT_EDGE == 3 && BL_CLAMP == 4 && BL_PIN == 5 &&
+                   BL_CONTACT_EDGE == 6,
                "likewise");
 
 static bl_field_value left_out(const bl_field_source *source, bl_index mnode)

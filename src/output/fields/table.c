@@ -3,7 +3,8 @@
 #include <assert.h>
 #include <string.h>
 
-static const bl_result_field *const PARTS[] = {BL_MESH_FIELDS, BL_SURFACE_FIELDS, BL_STATE_FIELDS, BL_LIFE_FIELDS};
+static const bl_result_field *const PARTS[] = {BL_MESH_FIELDS, BL_SURFACE_FIELDS, BL_STATE_FIELDS, BL_LIFE_FIELDS,
+                                               BL_CONTACT_FIELDS};
 
 static const char *const AXES[] = {"x", "y", "z"}, *const RANKS[] = {"max", "mid", "min"};
 static const char *const PAIRS[] = {"xx", "yy", "zz", "xy", "yz", "xz"};
@@ -51,6 +52,7 @@ bool bl_field_exists(const bl_result_field *field, const bl_field_source *source
     has |= source->state < model->job->points.count ? BL_NEEDS_POINT : 0U;
     has |= bl_has_life(results) && results->assessment->life->basis.creep ? BL_NEEDS_CREEP : 0U;
     has |= model->body.mesh->generated ? 0U : BL_NEEDS_MESH_FILE;
+    has |= model->body.joints.points.count ? BL_NEEDS_CONTACT : 0U;
     return (field->needs & ~has) == 0;
 }
 

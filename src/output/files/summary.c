@@ -1,5 +1,6 @@
 #include "output/files/summary.h"
 
+#include "output/files/joints_json.h"
 #include "output/files/life_json.h"
 #include "output/files/names.h"
 #include "output/files/probes_json.h"
@@ -52,6 +53,7 @@ static json_t *point_json(const bl_results *results, bl_field_reader *reader, bl
                     bl_json_tag(bl_node_tag(model->body.mesh, model->body.mnodes.list.at[point->most_stressed].node)));
         bl_json_set(&object, "displacement_max_m", bl_json_number(point->displacement_max));
         bl_json_set(&object, "reaction_N", bl_json_vec(point->reaction));
+        bl_json_add_joints(&object, results, p);
     }
     if (model->body.layers.count)
         bl_json_set(&object, "coatings", coatings_json(model, results->assessment->peaks.coating[p]));
@@ -160,6 +162,8 @@ json_t *bl_summary_json(const bl_results *results, const bl_log *log, const bl_n
     for (bl_index i = 0; i < model->audits.count; i++)
         bl_json_append(&mappings, audit_json(&model->audits.at[i]));
     bl_json_set(&root, "mappings", mappings);
+    if (model->body.joints.list.count)
+        bl_json_set(&root, "joints", bl_joints_json(model));
     bl_json_set(&root, "points", points_json(results));
     bl_json_set(&root, "temperature_max_K", bl_json_number(results->assessment->peaks.hottest.temperature));
     bl_json_set(&root, "interface_margin_K", bl_json_number(least_interface_margin(results)));

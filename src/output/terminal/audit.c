@@ -3,6 +3,7 @@
 #include "output/files/names.h"
 #include "output/files/vtu.h"
 #include "output/terminal/holes.h"
+#include "output/terminal/joints.h"
 #include "output/terminal/text.h"
 
 enum { MOST_SETS_NAMED = 8 };
@@ -52,6 +53,8 @@ static void print_unloaded(const bl_model *model, const bl_boundary *boundary, l
     double area = 0.0, bare = 0.0;
     bl_index count = 0;
     for (bl_index f = 0; f < mesh->faces.count; f++) {
+        if (bl_joint_of_face(&model->body.joints, f) >= BL_TIED)
+            continue;
         const double own = bl_face_area(model->body.space, &mesh->faces.at[f]);
         area += own;
         bare += is_loaded(mesh, boundary, f) ? 0.0 : own;
@@ -62,7 +65,8 @@ static void print_unloaded(const bl_model *model, const bl_boundary *boundary, l
         const bl_set *set = &mesh->sets.at[s];
         bool wholly = set->faces.count > 0;
         for (bl_index i = 0; i < set->faces.count; i++)
-            wholly &= !is_loaded(mesh, boundary, set->faces.at[i]);
+            wholly &= !is_loaded(mesh, boundary, set->faces.at[i]) &&
+                      bl_joint_of_face(&model->body.joints, set->faces.at[i]) < BL_TIED;
         if (wholly) {
             fputs(named++ ? ", " : ", among them ", file);
             bl_print_text(file, set->name, 0);
@@ -80,6 +84,7 @@ void bl_print_audit(const bl_model *model, FILE *file)
     for (bl_index i = 0; i < model->audits.count; i++)
         print_table(&model->audits.at[i], file);
     bl_print_hole_audit(model, file);
+    bl_print_joint_audit(model, file);
     fputs("\nFaces with no load:\n", file);
     for (bl_index p = 0; p < model->job->points.count; p++) {
         const bl_point *point = &model->job->points.at[p];

@@ -1,6 +1,7 @@
 #include "output/terminal/terminal.h"
 
 #include "output/terminal/cooling_report.h"
+#include "output/terminal/joints.h"
 #include "output/terminal/verdict.h"
 
 #include <string.h>
@@ -56,6 +57,7 @@ void bl_print_results(const bl_results *results, FILE *file)
     print_points(results, file);
     bl_print_cooling(results, file);
     print_coatings(results, file);
+    bl_print_joints(results, file);
     if (results->assessment->life)
         bl_print_life(results, file);
 }
