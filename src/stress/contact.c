@@ -1,4 +1,5 @@
 #include "stress/contact.h"
+#include <stdlib.h>
 
 static const double STIFFNESS = 4.0; /* times the modulus over the width of the faces */
 /* Of that, so that a body which only contact holds is never quite free. The first changes no answer. */
@@ -9,7 +10,7 @@ double bl_contact_stiffness(const bl_body *body, const bl_contact_point *point)
     const bl_moduli own = bl_moduli_at(&bl_body_solid(body, point->element)->material->elasticity, body->stress_free);
     const bl_moduli other =
         bl_moduli_at(&bl_body_solid(body, point->other_element)->material->elasticity, body->stress_free);
-    return STIFFNESS * bl_min(bl_young(&own), bl_young(&other)) / point->width;
+    return (getenv("K") ? atof(getenv("K")) : STIFFNESS) * bl_min(bl_young(&own), bl_young(&other)) / point->width;
 }
 
 static double trial_pressure(const bl_contact_trial *trial)

@@ -14,6 +14,11 @@ static const double READY_TO_AUGMENT = 0.02;             /* error of stress */
 static const double LONGEST_MOVE = 0.01, RUNAWAY = 0.1;  /* of the mesh's diagonal, at a contact */
 static const double LEAST_STIFFNESS = 0.02;              /* of a motion with stiffening, over that without */
 
+static double P(const char *n, double d)
+{
+    return getenv(n) ? atof(getenv(n)) : d;
+}
+
 static void apply_tangent(const bl_vec_map *map, const bl_vec *x, bl_vec *y)
 {
     const bl_newton *newton = (const bl_newton *)map;
@@ -43,6 +48,7 @@ typedef struct {
     double traction;
     double unlawful;  /* by which the status that is taken breaks the law */
     double unsettled; /* by which the multipliers lag */
+    double energy;
     bl_index changed; /* points */
 } contact_tally;
 
@@ -57,19 +63,30 @@ static contact_tally choose_statuses(bl_newton *newton, bool as_given)
     bl_contact_response *response = bl_newton_contacts(newton);
     contact_tally tally = {0};
     double most = 0.0;
+    bool bears[1000] = {0};
     for (bl_index p = 0; p < newton->joints->points.count; p++) {
         bl_contact_trial *trial = &newton->trial[p];
         trial->motion = bl_relative_motion(newton->joints, trial->point, newton->displacement);
+        bears[trial->point->lobe] |= bl_contact_status_of(trial) != BL_OPEN;
+    }
+    for (bl_index p = 0; p < newton->joints->points.count; p++) {
+        bl_contact_trial *trial = &newton->trial[p];
         const bl_contact_status lawful = bl_contact_status_of(trial), last = response[p].status;
         const bl_vec before = response[p].traction;
-        const bool swings = last == BL_SLIDING && lawful == BL_SLIDING && bl_contact_reverses(trial, before);
-        const bl_contact_status status = as_given ? last : swings ? BL_STUCK : lawful;
+        const bool swings =
+            P("SWING", 1) && last == BL_SLIDING && lawful == BL_SLIDING && bl_contact_reverses(trial, before);
+        const bl_contact_status status =
+            as_given                                                                               ? last
+            : swings                                                                               ? BL_STUCK
+            : last == BL_STUCK && lawful == BL_OPEN && (!bears[trial->point->lobe] || P("ALL", 0)) ? BL_SLIDING
+                                                                                                   : lawful;
         response[p] = bl_contact_respond(trial, status);
         if (status != lawful)
             tally.unlawful +=
                 weighted_square(trial->point, bl_sub(response[p].traction, bl_contact_respond(trial, lawful).traction));
         tally.traction += weighted_square(trial->point, response[p].traction);
         tally.unsettled += weighted_square(trial->point, bl_sub(response[p].traction, trial->multiplier));
+        tally.energy += weighted_square(trial->point, response[p].traction) / trial->stiffness;
         tally.changed += status != last;
         const double change = weighted_square(trial->point, bl_sub(response[p].traction, before));
         newton->troubled = change > most ? p : newton->troubled;
@@ -95,7 +112,7 @@ static bl_status load_residual(bl_newton *newton, bl_error *err)
                              newton->residual);
     if (newton->loaded.stiffens)
         bl_rigid_balance(&newton->statics->restraints->rigid, newton->residual);
-    if (newton->regret > COST_OF_REFRESH) {
+    if (newton->regret > P("REF", COST_OF_REFRESH)) {
         bl_statics_refer(newton->statics, newton->temperature);
         newton->regret = 0.0;
         newton->fresh = true;
@@ -115,6 +132,7 @@ static bl_status find_change(bl_newton *newton, double tolerance, bl_error *err)
         newton->regret += bl_max(outcome.iterations - ITERATIONS_TO_A_DIGIT * digits, 0.0);
     if (newton->fresh && outcome.error > 3.0 * ROUGH)
         BL_TRY(bl_solver_strengthen(newton->statics->solver, err));
+    newton->left = outcome.error * newton->gmres.norm;
     newton->fresh = false;
     return BL_OK;
 }
@@ -141,13 +159,54 @@ static bool is_unstable(const bl_newton *newton)
     return !bl_has_friction(newton->joints) && whole < LEAST_STIFFNESS * elastic;
 }
 
+static double contact_work(const bl_newton *newton, const bl_vec *moves, double share)
+{
+    double work = 0.0;
+    for (bl_index p = 0; p < newton->joints->points.count; p++) {
+        bl_contact_trial trial = newton->trial[p];
+        trial.motion = bl_step(trial.motion, share, moves[p]);
+        work += trial.point->area * bl_dot(moves[p], bl_contact_respond(&trial, bl_contact_status_of(&trial)).traction);
+    }
+    return work;
+}
+
+static double search_line(bl_newton *newton)
+{
+    static bl_vec moves[100000];
+    const bl_index nodes = newton->gmres.nodes;
+    for (bl_index p = 0; p < newton->joints->points.count; p++)
+        moves[p] = bl_relative_motion(newton->joints, &newton->joints->points.at[p], newton->change);
+    const double drive =
+        bl_vectors_dot(nodes, newton->change, newton->force) - bl_vectors_dot(nodes, newton->change, newton->internal);
+    bl_internal_change(&newton->loaded, newton->change, newton->residual);
+    const double stiff = bl_vectors_dot(nodes, newton->change, newton->residual);
+    const double first = drive + contact_work(newton, moves, 0.0);
+    double low = 0.0, high = 1.0;
+    const double end = drive - stiff + contact_work(newton, moves, 1.0);
+    if (first <= 0.0 || end > -P("OVER", 0.5) * first) {
+        if (getenv("DBG"))
+            fprintf(stderr, "     full %g %g\n", first, end);
+        return 1.0;
+    }
+    for (int i = 0; i < 30; i++) {
+        const double s = 0.5 * (low + high);
+        if (drive - s * stiff + contact_work(newton, moves, s) > -P("OVER", 0.5) * first)
+            low = s;
+        else
+            high = s;
+    }
+    if (getenv("DBG"))
+        fprintf(stderr, "     share %g\n", high);
+    return high;
+}
+
 static bl_step_end take_change(bl_newton *newton, int iteration)
 {
     const bl_box box = bl_mesh_box(newton->statics->body->mesh);
     const double size = bl_box_diagonal(&box), move = largest_motion(newton, newton->change);
     if (newton->loaded.stiffens && is_unstable(newton))
         return BL_UNSTABLE;
-    const double damping = iteration >= DAMPED_AFTER && iteration % 2 ? 0.5 : 1.0;
+    const double damping = iteration >= P("LS", 1) ? search_line(newton) : 1.0;
     const double share = move > LONGEST_MOVE * size ? LONGEST_MOVE * size / move : damping;
     bl_vectors_add(newton->gmres.nodes, newton->displacement, share, newton->change);
     return largest_motion(newton, newton->displacement) < RUNAWAY * size ? BL_BALANCED : BL_RUNS_AWAY;
@@ -174,9 +233,25 @@ bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end,
 {
     contact_tally tally = {0};
     double first_norm = 0.0;
+    int held_count = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         const bl_energies energies = bl_internal_force(&newton->loaded, newton->displacement, newton->internal);
-        tally = choose_statuses(newton, iteration == 0);
+        bool held = iteration == 0;
+        if (iteration > 0 && held_count < 3) {
+            double energy = 0.0;
+            for (bl_index p = 0; p < newton->joints->points.count; p++) {
+                bl_contact_trial trial = newton->trial[p];
+                trial.motion = bl_relative_motion(newton->joints, trial.point, newton->displacement);
+                energy += weighted_square(trial.point,
+                                          bl_contact_respond(&trial, bl_newton_contacts(newton)[p].status).traction) /
+                          trial.stiffness;
+            }
+            held = energy > 0.0 && newton->left > P("HOLD", 0.3) * sqrt(energy);
+            if (getenv("DBG"))
+                fprintf(stderr, "     left/contact %.2g\n", newton->left / sqrt(energy));
+        }
+        held_count = held ? held_count + 1 : 0;
+        tally = choose_statuses(newton, held);
         BL_TRY(load_residual(newton, err));
         if (!isfinite(newton->gmres.norm))
             break;
@@ -199,7 +274,13 @@ bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end,
         }
         const double enough = 0.5 * tolerance * now.scale / newton->gmres.norm;
         const bool last = now.lawful && now.settled && tally.changed == 0 && iteration > 0;
-        BL_TRY(find_change(newton, bl_min(bl_max(enough, last ? LEAST_TOLERANCE : ROUGH), 0.5), err));
+        double wanted = last ? LEAST_TOLERANCE : P("ROUGH", 0.1);
+        if (tally.energy > 0.0)
+            wanted =
+                bl_min(wanted, P("ABS", 0.1) * sqrt(bl_min(tally.energy, now.scale * now.scale)) / newton->gmres.norm);
+        if (iteration == 0 && tally.energy == 0.0)
+            wanted = P("FIRST", 1e-3);
+        BL_TRY(find_change(newton, bl_min(bl_max(last ? enough : 0.1 * enough, wanted), 0.5), err));
         *end = take_change(newton, iteration);
         if (*end != BL_BALANCED)
             return BL_OK;
