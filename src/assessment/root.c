@@ -2,11 +2,18 @@
 
 #include "geometry/skin.h"
 
-enum { NECK_TRIALS = 24 };
+enum { NECK_TRIALS = 12 };
 
 static const double CARRIES = 0.1;    /* cosine: a flank more nearly along the span carries nothing along it */
 static const double NECK_REACH = 2.0; /* widths of the lobe */
 static const double AT_BASE = 0.02;   /* of the lobe's width: how far inside its edge the shear plane starts */
+
+/** Lobes at one height share their neck. */
+typedef struct {
+    const bl_cutter *cutter;
+    double start, end; /* heights */
+    bl_station neck;
+} neck_search;
 
 typedef struct {
     bl_pool *pool, *scratch;
@@ -15,6 +22,7 @@ typedef struct {
     bl_vec span;        /* zero if there is none */
     bl_cutter **cutter; /* of each piece, once it is needed */
     bl_skin skin;
+    BL_LIST(neck_search) searches;
 } surveyor;
 
 static bl_range extent_of(const surveyor *work, const bl_lobe *lobe, bl_vec along)
@@ -39,31 +47,49 @@ static bl_status cutter_of(const surveyor *work, bl_index body, const bl_cutter 
     return BL_OK;
 }
 
+static bl_status search_for_neck(const surveyor *work, neck_search *search, bl_error *err)
+{
+    double least = HUGE_VAL, height = 0.0;
+    for (int i = 0; i < NECK_TRIALS; i++) {
+        const double trial = search->start + (i + 0.5) / NECK_TRIALS * (search->end - search->start);
+        double area = 0.0;
+        BL_TRY(bl_section_area(work->scratch, search->cutter, trial, &area, err));
+        if (area == 0.0)
+            break;
+        if (area < 0.999 * least) { /* so that a parallel shank is cut nearest to the lobe */
+            height = trial;
+            least = area;
+        }
+    }
+    return isfinite(least) ? bl_cut_section(work->pool, search->cutter, height, &search->neck, err) : BL_OK;
+}
+
 /* A flank that faces outwards is pulled outwards, so its neck is beyond it: `way` is then 1, and else -1. The search
  * ends at the next lobe. */
-static bl_status find_neck(const surveyor *work, const bl_lobe *lobe, bl_index body, double way, bl_station *neck,
+static bl_status find_neck(surveyor *work, const bl_lobe *lobe, bl_index body, double way, bl_station *neck,
                            bl_error *err)
 {
     const bl_joints *joints = &work->body->joints;
     const bl_vec along = bl_scale(way, work->span);
-    const double start = extent_of(work, lobe, along).high;
-    const bl_cutter *cutter = NULL;
-    double end = start + NECK_REACH * lobe->width, least = HUGE_VAL, height = 0.0;
+    const double start = extent_of(work, lobe, along).high, near = AT_BASE * lobe->width;
+    double end = start + NECK_REACH * lobe->width;
     for (const bl_lobe *other = joints->lobes.at; other < joints->lobes.at + joints->lobes.count; other++) {
         const double low = extent_of(work, other, along).low;
-        end = low > start + AT_BASE * lobe->width ? bl_min(end, low) : end;
+        end = low > start + near ? bl_min(end, low) : end;
     }
-    BL_TRY(cutter_of(work, body, &cutter, err));
-    for (int i = 0; i < NECK_TRIALS; i++) {
-        const double trial = way * (start + (i + 0.5) / NECK_TRIALS * (end - start));
-        double area = 0.0;
-        BL_TRY(bl_section_area(work->scratch, cutter, trial, &area, err));
-        if (area == 0.0)
-            break;
-        height = area < 0.999 * least ? trial : height;
-        least = area < 0.999 * least ? area : least;
+    neck_search search = {.start = way * start, .end = way * end};
+    BL_TRY(cutter_of(work, body, &search.cutter, err));
+    for (const neck_search *done = work->searches.at; done < work->searches.at + work->searches.count; done++) {
+        if (done->cutter == search.cutter &&
+            fabs(done->start - search.start) + fabs(done->end - search.end) < 4.0 * near) {
+            *neck = done->neck;
+            return BL_OK;
+        }
     }
-    return isfinite(least) ? bl_cut_section(work->pool, cutter, height, neck, err) : BL_OK;
+    BL_TRY(search_for_neck(work, &search, err));
+    BL_PUSH(work->scratch, work->searches, search, err);
+    *neck = search.neck;
+    return BL_OK;
 }
 
 /* From the lobe's edge at its neck, back along the span to where the metal ends. `normal` is the side's own. */
@@ -80,7 +106,7 @@ static double shear_area(const surveyor *work, const bl_lobe *lobe, bl_vec norma
     return exit.facet ? (exit.distance + inside * (1.0 + bl_length(across))) * lobe->area / width : 0.0;
 }
 
-static bl_status survey_sides(const surveyor *work, const bl_laid_joint *joint, bl_root_lobe *found, bl_error *err)
+static bl_status survey_sides(surveyor *work, const bl_laid_joint *joint, bl_root_lobe *found, bl_error *err)
 {
     const bl_lobe *lobe = found->lobe;
     const bl_contact_point *point = &work->body->joints.points.at[joint->first_point];
@@ -126,8 +152,7 @@ static bl_lobe_load load_of(const surveyor *work, const bl_laid_joint *joint, co
     return load;
 }
 
-static bl_status add_lobe(const surveyor *work, const bl_laid_joint *joint, const bl_lobe *lobe, bl_root *root,
-                          bl_error *err)
+static bl_status add_lobe(surveyor *work, const bl_laid_joint *joint, const bl_lobe *lobe, bl_root *root, bl_error *err)
 {
     const bl_index points = work->solution->model->job->points.count;
     bl_root_lobe found = {lobe};

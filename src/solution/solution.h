@@ -28,7 +28,6 @@ typedef struct {
     bl_spectrum spectrum;           /* the model's, with its transients followed */
     bl_transient_history transient; /* its instants include the states that friction leaves unlike their points */
     bl_stiffening_trial stiffening;
-    int contact_passes; /* the most that a mission was repeated for its contacts to settle */
 } bl_solution;
 
 /** Factors and work space, kept from one solve to the next. They hold no result. */

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { REST = BL_NONE, MOST_PASSES = 12, CURVED_STEPS = 3, TURNING_STEPS = 3 };
+enum { REST = BL_NONE, MOST_PASSES = 12, CURVED_STEPS = 3, TURNING_STEPS = 4 };
 
 static const double ALIKE = 0.01; /* of the largest traction: two visits that differ by less are one */
 
@@ -73,6 +73,9 @@ static bl_status solve_leg(const follower *work, bl_index from, visit *made, boo
     BL_TRY(bl_pool_new(work->scratch, &scratch, err));
     BL_TRY(load_of(work, scratch, start->field, &leg.from, err));
     BL_TRY(load_of(work, scratch, made->field, &leg.to, err));
+    const bool follows_a_point = made->field > 0 && made->field < work->solution->model->job->points.count;
+    if (from == 0 && follows_a_point && leg.steps == 1) /* its pattern of slip is likely to be much the same */
+        leg.like = work->solution->point[made->field - 1].elastic.contact;
     made->key = bl_stress_key(work->solution->model, start->key, &leg.to);
     *solved = !bl_cache_fill(scratch, &made->key, parts, count);
     const bl_status status = *solved ? bl_load_path_follow(work->path, &leg, &made->elastic, err) : BL_OK;
@@ -286,7 +289,6 @@ static bl_status follow_mission(follower *work, bl_index m, bl_error *err)
                       k < round.count ? &visited[k] : &again, err));
         }
     } while (++pass < MOST_PASSES && again != visited[0]);
-    work->solution->contact_passes = pass > work->solution->contact_passes ? pass : work->solution->contact_passes;
     if (again != visited[0])
         bl_warn(
             work->log, &BL_CODE_CONTACT_UNSETTLED, work->solution->model->job->missions.at[m].at,

@@ -1,8 +1,8 @@
 #include "stress/contact.h"
-#include <stdlib.h>
 
-static const double STIFFNESS = 4.0; /* times the modulus over the width of the faces */
-/* Of that, so that a body which only contact holds is never quite free. The first changes no answer. */
+/* k is the modulus over the width of the faces. A frozen contact has no multiplier, so it is this much stiffer. */
+static const double FROZEN = 5.0;
+/* Of k, so that a body which only contact holds is never quite free. The first changes no answer. */
 static const double LEAST_SPRING = 1e-9, LEAST_GUIDING = 1e-4;
 
 double bl_contact_stiffness(const bl_body *body, const bl_contact_point *point)
@@ -10,7 +10,7 @@ double bl_contact_stiffness(const bl_body *body, const bl_contact_point *point)
     const bl_moduli own = bl_moduli_at(&bl_body_solid(body, point->element)->material->elasticity, body->stress_free);
     const bl_moduli other =
         bl_moduli_at(&bl_body_solid(body, point->other_element)->material->elasticity, body->stress_free);
-    return (getenv("K") ? atof(getenv("K")) : STIFFNESS) * bl_min(bl_young(&own), bl_young(&other)) / point->width;
+    return bl_min(bl_young(&own), bl_young(&other)) / point->width;
 }
 
 static double trial_pressure(const bl_contact_trial *trial)
@@ -33,9 +33,21 @@ bl_contact_status bl_contact_status_of(const bl_contact_trial *trial)
     return bl_length(trial_shear(trial)) < trial->point->stated->friction * pressure ? BL_STUCK : BL_SLIDING;
 }
 
-bool bl_contact_reverses(const bl_contact_trial *trial, bl_vec traction)
+/* The heading is an unknown of its own, as in Chan, Golub and Mulet's method for total variation. Where a slide has
+ * overshot and turned round, it then disagrees with the shear, and that stiffens the point until they agree again. */
+void bl_contact_move(bl_contact_trial *trial, bl_contact_status status, bl_vec move)
 {
-    return trial->point->stated->friction > 0.0 && bl_dot(trial_shear(trial), traction) < 0.0;
+    const bl_vec before = trial_shear(trial), along = bl_unit_vec(before);
+    const double length = bl_max(bl_length(before), trial->point->stated->friction * trial_pressure(trial));
+    trial->motion = bl_add(trial->motion, move);
+    const bl_vec shear = trial_shear(trial), change = bl_sub(shear, before);
+    const double limit = trial->point->stated->friction * trial_pressure(trial);
+    bl_vec heading = {{0}};
+    if (status == BL_STUCK && limit > 0.0)
+        heading = bl_scale(1.0 / bl_max(limit, bl_length(shear)), shear);
+    if (status == BL_SLIDING && length > 0.0)
+        heading = bl_step(along, 1.0 / length, bl_step(change, -bl_dot(along, change), trial->heading));
+    trial->heading = bl_length(heading) > 1.0 ? bl_unit_vec(heading) : heading;
 }
 
 /* matrix += factor a b' */
@@ -81,10 +93,12 @@ bl_contact_response bl_contact_respond(const bl_contact_trial *trial, bl_contact
     if (status == BL_STUCK)
         response.traction = bl_add(response.traction, shear);
     if (status == BL_SLIDING && friction * pressure > 0.0) {
-        const bl_vec sideways = bl_cross(point->normal, along);
+        const double secant = spring * friction * pressure / bl_max(bl_length(shear), friction * pressure);
         response.traction = bl_step(response.traction, friction * pressure, along);
-        add_outer(&response.spring, spring * friction * pressure / bl_max(bl_length(shear), friction * pressure),
-                  sideways, sideways);
+        add_isotropic(&response.spring, secant);
+        add_outer(&response.spring, -secant, point->normal, point->normal);
+        add_outer(&response.spring, -0.5 * secant, along, trial->heading);
+        add_outer(&response.spring, -0.5 * secant, trial->heading, along);
         response.guiding = response.spring;
         add_outer(&response.spring, -spring * friction, along, point->normal);
     }
@@ -93,7 +107,7 @@ bl_contact_response bl_contact_respond(const bl_contact_trial *trial, bl_contact
 
 bl_contact_response bl_contact_frozen(const bl_body *body, const bl_contact_point *point, bl_contact_status status)
 {
-    const double spring = bl_contact_stiffness(body, point) * point->area;
+    const double spring = FROZEN * bl_contact_stiffness(body, point) * point->area;
     const bl_mat matrix = spring_of(status, spring, point->normal);
     return with_floors((bl_contact_response){status, .spring = matrix, .guiding = matrix}, spring);
 }

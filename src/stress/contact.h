@@ -29,6 +29,7 @@ typedef struct {
     double stiffness;
     bl_vec multiplier;
     bl_vec motion, start; /* d now, and at the start of the step */
+    bl_vec heading;       /* the shear over its limit, as the last linear solve foretold it; no longer than 1 */
 } bl_contact_trial;
 
 typedef struct {
@@ -41,8 +42,8 @@ typedef struct {
 /** What the law says. */
 bl_contact_status bl_contact_status_of(const bl_contact_trial *trial);
 
-/** Whether the shear would now point against this traction's. */
-bool bl_contact_reverses(const bl_contact_trial *trial, bl_vec traction);
+/** Makes a move that a linear solve has found with this status. */
+void bl_contact_move(bl_contact_trial *trial, bl_contact_status status, bl_vec move);
 
 /** As if the point had this status, whatever the law says. */
 bl_contact_response bl_contact_respond(const bl_contact_trial *trial, bl_contact_status status);

@@ -16,19 +16,31 @@ typedef struct {
 /** Of one element, in its own order. */
 typedef struct {
     int nodes;
-    bl_vec displacement[BL_MOST_NODES], force[BL_MOST_NODES];
+    bl_half displacement[BL_MOST_NODES], force[BL_MOST_NODES]; /* x, y, z and a spare */
 } element_vectors;
 
-/* Row c is the gradient of u_c. */
+BL_INLINE bl_half padded(bl_vec vector)
+{
+    return (bl_half){vector.x, vector.y, vector.z, 0.0};
+}
+
+BL_INLINE bl_vec unpadded(bl_half vector)
+{
+    return bl_vec_of(vector[0], vector[1], vector[2]);
+}
+
+/* Row k is du/dx_k. */
 BL_INLINE bl_mat gradient_at(const element_vectors *own, const bl_shape_values *ip, const bl_ip_frame *frame)
 {
-    bl_mat along = {0}; /* row c is du_c/dxi */
+    const bl_vec *dual = frame->dual.row;
+    bl_half along[3] = {0}; /* du/dxi */
+    bl_mat gradient;
     for (int i = 0; i < own->nodes; i++)
-        for (int c = 0; c < 3; c++)
-            along.row[c] = bl_step(along.row[c], own->displacement[i].at[c], ip->gradient[i]);
-    for (int c = 0; c < 3; c++)
-        along.row[c] = bl_apply_transposed(&frame->dual, along.row[c]);
-    return along;
+        for (int d = 0; d < 3; d++)
+            along[d] += ip->gradient[i].at[d] * own->displacement[i];
+    for (int k = 0; k < 3; k++)
+        gradient.row[k] = unpadded(dual[0].at[k] * along[0] + dual[1].at[k] * along[1] + dual[2].at[k] * along[2]);
+    return gradient;
 }
 
 /* In the model's axes. */
@@ -41,21 +53,23 @@ BL_INLINE bl_tensor stress_at(const sweep *work, const bl_solid *solid, bl_index
     const double volume = loaded->body->integration.frame[ip].volume;
     const bl_tensor strain = {
         {g[0].x - thermal, g[1].y - thermal, g[2].z - thermal, g[1].z + g[2].y, g[0].z + g[2].x, g[0].y + g[1].x}};
-    const bl_tensor own_strain = bl_tensor_apply(&solid->to_strain, &strain);
+    const bool isotropic = solid->material->elasticity.symmetry == BL_ISOTROPIC;
+    const bl_tensor own_strain = isotropic ? strain : bl_tensor_apply(&solid->to_strain, &strain);
     const bl_tensor own = bl_elastic_stress(&loaded->moduli[ip], &own_strain);
     energies->elastic += volume * bl_tensor_dot(&own, &own_strain);
     energies->locked += volume * thermal * thermal * 3.0 * bl_dot(loaded->moduli[ip].normal.row[0], bl_vec_of(1, 1, 1));
-    return bl_solid_model_stress(solid, &own);
+    return isotropic ? own : bl_solid_model_stress(solid, &own);
 }
 
 BL_INLINE void add_softening(const sweep *work, double mass, const bl_shape_values *ip, element_vectors *own)
 {
-    bl_vec moved = {{0}};
+    bl_half moved = {0};
     for (int i = 0; i < own->nodes; i++)
-        moved = bl_step(moved, ip->n[i], own->displacement[i]);
-    moved = bl_across(moved, work->loaded->body->rotor.axis);
+        moved += ip->n[i] * own->displacement[i];
+    const bl_half pull = work->loaded->speed * work->loaded->speed * mass *
+                         padded(bl_across(unpadded(moved), work->loaded->body->rotor.axis));
     for (int i = 0; i < own->nodes; i++)
-        own->force[i] = bl_step(own->force[i], -work->loaded->speed * work->loaded->speed * mass * ip->n[i], moved);
+        own->force[i] -= ip->n[i] * pull;
 }
 
 BL_INLINE void add_ip(const sweep *work, const bl_solid *solid, bl_index ip, const bl_shape_values *values,
@@ -75,15 +89,16 @@ BL_INLINE void add_ip(const sweep *work, const bl_solid *solid, bl_index ip, con
         loaded->stress[ip] = stress;
     if (loaded->stress)
         acting = loaded->stress[ip];
-    bl_mat traction; /* row d is the force across a surface of constant xi_d */
+    bl_half traction[3]; /* the force across a surface of constant xi_d */
     for (int d = 0; d < 3; d++) {
         const bl_vec across = bl_scale(frame->volume, frame->dual.row[d]);
-        traction.row[d] = bl_traction(&stress, across);
+        traction[d] = padded(bl_traction(&stress, across));
         if (loaded->stiffens)
-            traction.row[d] = bl_add(traction.row[d], bl_apply(&gradient, bl_traction(&acting, across)));
+            traction[d] += padded(bl_apply_transposed(&gradient, bl_traction(&acting, across)));
     }
     for (int i = 0; i < own->nodes; i++)
-        own->force[i] = bl_add(own->force[i], bl_apply_transposed(&traction, values->gradient[i]));
+        own->force[i] += values->gradient[i].x * traction[0] + values->gradient[i].y * traction[1] +
+                         values->gradient[i].z * traction[2];
 }
 
 BL_INLINE void add_element(const sweep *work, bl_index e, bl_energies *energies)
@@ -96,8 +111,8 @@ BL_INLINE void add_element(const sweep *work, bl_index e, bl_energies *energies)
     element_vectors own;
     own.nodes = element->nodes;
     for (int i = 0; i < own.nodes; i++) {
-        own.displacement[i] = work->displacement[element->node[i]];
-        own.force[i] = bl_vec_of(0, 0, 0);
+        own.displacement[i] = padded(work->displacement[element->node[i]]);
+        own.force[i] = (bl_half){0};
     }
     for (int q = 0; q < rule->count; q++)
         add_ip(work, solid, first + q, &rule->at[q], &own, energies);
@@ -107,7 +122,7 @@ BL_INLINE void add_element(const sweep *work, bl_index e, bl_energies *energies)
             add_softening(work, density * body->integration.frame[first + q].volume, &rule->at[q], &own);
     }
     for (int i = 0; i < own.nodes; i++)
-        work->force[element->node[i]] = bl_add(work->force[element->node[i]], own.force[i]);
+        work->force[element->node[i]] = bl_add(work->force[element->node[i]], unpadded(own.force[i]));
 }
 
 BL_KERNEL static void add_patch(const bl_patch_job *job, bl_index patch)

@@ -2,8 +2,6 @@
 
 #include "stress/newton.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_HALVINGS = 5 };
@@ -24,7 +22,6 @@ struct bl_load_path {
     double *temperature;
     bl_vec *force, *supports; /* the second is the displacement that they impose */
     milestone reached, before;
-    bool *bears; /* of each lobe */
 };
 
 bl_status bl_load_path_new(bl_pool *pool, bl_statics *statics, bl_load_path **path, bl_error *err)
@@ -40,7 +37,6 @@ bl_status bl_load_path_new(bl_pool *pool, bl_statics *statics, bl_load_path **pa
         BL_NEW(pool, *vectors[i], made->nodes, err);
     BL_NEW(pool, made->reached.contact, made->body->joints.points.count, err);
     BL_NEW(pool, made->before.contact, made->body->joints.points.count, err);
-    BL_NEW(pool, made->bears, made->body->joints.lobes.count, err);
     made->newton.temperature = made->temperature;
     made->newton.force = made->force;
     *path = made;
@@ -82,19 +78,24 @@ static void begin(bl_load_path *path, const bl_load_leg *leg)
 
 /* At the start of a leg the load may turn, so what is shut is taken as stuck. A lobe that bears nothing is taken as
  * shut, since it may be all that holds a body. */
-static void guess_statuses(const bl_load_path *path)
+static void guess_statuses(bl_load_path *path, const bl_contact_state *like)
 {
     const bl_joints *joints = &path->body->joints;
+    bl_newton *newton = &path->newton;
     const bool begins = path->reached.share == 0.0;
-    memset(path->bears, 0, (size_t)joints->lobes.count * sizeof *path->bears);
+    const bl_contact_state *guess = begins && like ? like : path->reached.contact;
+    memset(newton->bears, 0, (size_t)joints->lobes.count * sizeof *newton->bears);
     for (bl_index p = 0; p < joints->points.count; p++)
-        path->bears[joints->points.at[p].lobe] |= path->reached.contact[p].status != BL_OPEN;
+        newton->bears[joints->points.at[p].lobe] |= guess[p].status != BL_OPEN;
     for (bl_index p = 0; p < joints->points.count; p++) {
         const bl_contact_point *point = &joints->points.at[p];
-        bl_contact_status status = path->reached.contact[p].status;
-        if (begins && (status != BL_OPEN || (point->touching && !path->bears[point->lobe])))
+        bl_contact_status status = guess[p].status;
+        if (begins && ((status != BL_OPEN && !like) || (point->touching && !newton->bears[point->lobe])))
             status = point->stated->friction > 0.0 ? BL_STUCK : BL_SLIDING;
-        bl_newton_contacts(&path->newton)[p] = (bl_contact_response){status, path->reached.contact[p].traction};
+        if (guess == like)
+            newton->trial[p].multiplier = like[p].traction;
+        newton->trial[p].heading = bl_unit_vec(bl_across(guess[p].traction, point->normal));
+        bl_newton_contacts(newton)[p] = (bl_contact_response){status, guess[p].traction};
     }
 }
 
@@ -109,7 +110,6 @@ static void predict(bl_load_path *path, double share)
     for (bl_index p = 0; p < path->body->joints.points.count; p++)
         path->newton.trial[p].multiplier =
             bl_step(last->contact[p].traction, further, bl_sub(last->contact[p].traction, before->contact[p].traction));
-    guess_statuses(path);
 }
 
 static void accept(bl_load_path *path, double share)
@@ -186,8 +186,7 @@ bl_status bl_load_path_follow(bl_load_path *path, const bl_load_leg *leg, bl_ela
         const double speed = blend_loads(path, leg, share);
         bl_loaded_body_heat(&path->newton.loaded, path->temperature, speed);
         predict(path, share);
-        if (getenv("DBG"))
-            fprintf(stderr, "step to %g\n", share);
+        guess_statuses(path, halvings == 0 ? leg->like : NULL);
         BL_TRY(bl_newton_solve(&path->newton, share < 1.0 ? ON_THE_WAY : AT_END, &outcome, err));
         if (outcome == BL_BALANCED) {
             accept(path, share);

@@ -16,9 +16,10 @@ typedef struct bl_load_path bl_load_path;
 bl_status bl_load_path_new(bl_pool *pool, bl_statics *statics, bl_load_path **path, bl_error *err);
 
 typedef struct {
-    bl_static_load from, to; /* all between them is linear, in the square of the speed */
-    const bl_elastic *start; /* the displacements and contacts at `from` */
-    int steps;               /* at least */
+    bl_static_load from, to;      /* all between them is linear, in the square of the speed */
+    const bl_elastic *start;      /* the displacements and contacts at `from` */
+    int steps;                    /* at least */
+    const bl_contact_state *like; /* a first guess at the contacts, or NULL */
 } bl_load_leg;
 
 /** Sets all of `end` but its stresses. BL_ERR_SOLVE, with where and why, if no equilibrium is found. */

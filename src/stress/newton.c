@@ -2,22 +2,17 @@
  */
 #include "stress/newton.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-enum { MOST_ITERATIONS = 60, DAMPED_AFTER = 20, ITERATIONS_TO_A_DIGIT = 7, COST_OF_REFRESH = 20 };
+enum { MOST_ITERATIONS = 50, DAMPED_AFTER = 25 };
+enum { ITERATIONS_TO_A_DIGIT = 6, COST_OF_REFRESH = 30 }; /* of GMRES */
 
-static const double ROUGH = 0.1, LEAST_TOLERANCE = 1e-3; /* of a linear solve */
-static const double SETTLED_MULTIPLIER = 0.02;           /* of the traction */
-static const double READY_TO_AUGMENT = 0.02;             /* error of stress */
-static const double LONGEST_MOVE = 0.01, RUNAWAY = 0.1;  /* of the mesh's diagonal, at a contact */
-static const double LEAST_STIFFNESS = 0.02;              /* of a motion with stiffening, over that without */
-
-static double P(const char *n, double d)
-{
-    return getenv(n) ? atof(getenv(n)) : d;
-}
+static const double ROUGH = 0.1, FINE = 1e-3;           /* tolerances of a linear solve */
+static const double FOR_STATUSES = 0.2;                 /* of the tractions: the error that a linear solve may leave */
+static const double SETTLED_MULTIPLIER = 0.02;          /* of the tractions */
+static const double READY_TO_AUGMENT = 0.02;            /* error of stress */
+static const double LONGEST_MOVE = 0.02, RUNAWAY = 0.1; /* of the mesh's diagonal, at a contact */
+static const double LEAST_STIFFNESS = 0.02;             /* of a motion with stiffening, over that without */
 
 static void apply_tangent(const bl_vec_map *map, const bl_vec *x, bl_vec *y)
 {
@@ -29,26 +24,27 @@ static void apply_tangent(const bl_vec_map *map, const bl_vec *x, bl_vec *y)
 bl_status bl_newton_new(bl_pool *pool, bl_statics *statics, bl_newton *newton, bl_error *err)
 {
     const bl_body *body = statics->body;
-    const bl_index nodes = body->mesh->nodes.count;
-    *newton = (bl_newton){
-        {apply_tangent}, statics, &body->joints, .gmres = {pool, statics->solver, nodes}, .regret = HUGE_VAL};
+    const bl_joints *joints = &body->joints;
+    const bl_box box = bl_mesh_box(body->mesh);
+    *newton = (bl_newton){{apply_tangent}, statics, joints, .size = bl_box_diagonal(&box), .regret = HUGE_VAL};
+    newton->gmres = (bl_gmres){pool, statics->solver, body->mesh->nodes.count};
     BL_TRY(bl_loaded_body_new(pool, statics->restraints, body->rotor.stiffens, &newton->loaded, err));
     bl_vec **const vectors[] = {&newton->displacement, &newton->internal, &newton->residual, &newton->change};
     for (int i = 0; i < BL_COUNT(vectors); i++)
-        BL_NEW(pool, *vectors[i], nodes, err);
-    BL_NEW(pool, newton->trial, body->joints.points.count, err);
-    for (bl_index p = 0; p < body->joints.points.count; p++)
-        newton->trial[p] =
-            (bl_contact_trial){&body->joints.points.at[p], bl_contact_stiffness(body, &body->joints.points.at[p])};
+        BL_NEW(pool, *vectors[i], body->mesh->nodes.count, err);
+    BL_NEW(pool, newton->bears, joints->lobes.count, err);
+    BL_NEW(pool, newton->trial, joints->points.count, err);
+    for (bl_index p = 0; p < joints->points.count; p++)
+        newton->trial[p] = (bl_contact_trial){&joints->points.at[p], bl_contact_stiffness(body, &joints->points.at[p])};
     return BL_OK;
 }
 
-/** How the contacts stand in one iteration. Each is a sum over the points of area x traction squared. */
+/** How the contacts stand in one iteration. The first three are sums over the points of area x traction squared. */
 typedef struct {
     double traction;
     double unlawful;  /* by which the status that is taken breaks the law */
     double unsettled; /* by which the multipliers lag */
-    double energy;
+    double energy;    /* twice that of springs of stiffness k under the tractions */
     bl_index changed; /* points */
 } contact_tally;
 
@@ -57,48 +53,44 @@ static double weighted_square(const bl_contact_point *point, bl_vec traction)
     return point->area * bl_dot(traction, traction);
 }
 
-/* A point that slid one way and would now slide the other is first tried stuck, or it could swing for ever. */
-static contact_tally choose_statuses(bl_newton *newton, bool as_given)
+static void find_bearing_lobes(const bl_newton *newton)
+{
+    memset(newton->bears, 0, (size_t)newton->joints->lobes.count * sizeof *newton->bears);
+    for (bl_index p = 0; p < newton->joints->points.count; p++)
+        newton->bears[newton->trial[p].point->lobe] |= bl_contact_status_of(&newton->trial[p]) != BL_OPEN;
+}
+
+/* A lobe that is all stuck may pull only because it cannot slide, so it is let slide before it is let go. */
+static contact_tally choose_statuses(bl_newton *newton, bool as_they_are)
 {
     bl_contact_response *response = bl_newton_contacts(newton);
     contact_tally tally = {0};
     double most = 0.0;
-    bool bears[1000] = {0};
+    find_bearing_lobes(newton);
     for (bl_index p = 0; p < newton->joints->points.count; p++) {
-        bl_contact_trial *trial = &newton->trial[p];
-        trial->motion = bl_relative_motion(newton->joints, trial->point, newton->displacement);
-        bears[trial->point->lobe] |= bl_contact_status_of(trial) != BL_OPEN;
-    }
-    for (bl_index p = 0; p < newton->joints->points.count; p++) {
-        bl_contact_trial *trial = &newton->trial[p];
-        const bl_contact_status lawful = bl_contact_status_of(trial), last = response[p].status;
-        const bl_vec before = response[p].traction;
-        const bool swings =
-            P("SWING", 1) && last == BL_SLIDING && lawful == BL_SLIDING && bl_contact_reverses(trial, before);
-        const bl_contact_status status =
-            as_given                                                                               ? last
-            : swings                                                                               ? BL_STUCK
-            : last == BL_STUCK && lawful == BL_OPEN && (!bears[trial->point->lobe] || P("ALL", 0)) ? BL_SLIDING
-                                                                                                   : lawful;
-        response[p] = bl_contact_respond(trial, status);
-        if (status != lawful)
-            tally.unlawful +=
-                weighted_square(trial->point, bl_sub(response[p].traction, bl_contact_respond(trial, lawful).traction));
-        tally.traction += weighted_square(trial->point, response[p].traction);
-        tally.unsettled += weighted_square(trial->point, bl_sub(response[p].traction, trial->multiplier));
-        tally.energy += weighted_square(trial->point, response[p].traction) / trial->stiffness;
-        tally.changed += status != last;
-        const double change = weighted_square(trial->point, bl_sub(response[p].traction, before));
+        const bl_contact_trial *trial = &newton->trial[p];
+        const bl_contact_response before = response[p], lawful = bl_contact_respond(trial, bl_contact_status_of(trial));
+        const bool let_slide = before.status == BL_STUCK && !newton->bears[trial->point->lobe];
+        response[p] =
+            as_they_are || let_slide ? bl_contact_respond(trial, as_they_are ? before.status : BL_SLIDING) : lawful;
+        const bl_vec traction = response[p].traction;
+        tally.traction += weighted_square(trial->point, traction);
+        tally.unlawful += weighted_square(trial->point, bl_sub(traction, lawful.traction));
+        tally.unsettled += weighted_square(trial->point, bl_sub(traction, trial->multiplier));
+        tally.energy += weighted_square(trial->point, traction) / trial->stiffness;
+        tally.changed += response[p].status != before.status;
+        const double change = weighted_square(trial->point, bl_sub(traction, before.traction));
         newton->troubled = change > most ? p : newton->troubled;
         most = bl_max(most, change);
     }
     return tally;
 }
 
-static void augment(const bl_newton *newton)
+static void augment(bl_newton *newton)
 {
     for (bl_index p = 0; p < newton->joints->points.count; p++)
         newton->trial[p].multiplier = bl_newton_contacts(newton)[p].traction;
+    choose_statuses(newton, true);
 }
 
 static bl_status load_residual(bl_newton *newton, bl_error *err)
@@ -110,9 +102,7 @@ static bl_status load_residual(bl_newton *newton, bl_error *err)
         bl_add_contact_force(joints, &joints->points.at[p],
                              bl_scale(joints->points.at[p].area, bl_newton_contacts(newton)[p].traction),
                              newton->residual);
-    if (newton->loaded.stiffens)
-        bl_rigid_balance(&newton->statics->restraints->rigid, newton->residual);
-    if (newton->regret > P("REF", COST_OF_REFRESH)) {
+    if (newton->regret > COST_OF_REFRESH) {
         bl_statics_refer(newton->statics, newton->temperature);
         newton->regret = 0.0;
         newton->fresh = true;
@@ -126,18 +116,15 @@ static bl_status find_change(bl_newton *newton, double tolerance, bl_error *err)
     bl_descended outcome;
     BL_TRY(bl_gmres_solve(&newton->gmres, &newton->tangent, tolerance, newton->change, &outcome, err));
     const double digits = -log10(bl_max(outcome.error, tolerance));
-    if (getenv("DBG"))
-        fprintf(stderr, "     gmres %d to %.2g fresh %d\n", outcome.iterations, outcome.error, newton->fresh);
     if (!newton->fresh)
         newton->regret += bl_max(outcome.iterations - ITERATIONS_TO_A_DIGIT * digits, 0.0);
-    if (newton->fresh && outcome.error > 3.0 * ROUGH)
+    if (newton->fresh && !outcome.converged && outcome.error > ROUGH)
         BL_TRY(bl_solver_strengthen(newton->statics->solver, err));
-    newton->left = outcome.error * newton->gmres.norm;
     newton->fresh = false;
     return BL_OK;
 }
 
-/* The largest motion of one side of a contact against the other. */
+/* Of one side of a contact against the other. */
 static double largest_motion(bl_newton *newton, const bl_vec *displacement)
 {
     double largest = 0.0;
@@ -150,66 +137,32 @@ static double largest_motion(bl_newton *newton, const bl_vec *displacement)
     return largest;
 }
 
-/* Whether the change meets next to no stiffness, or a negative one. */
+/* Whether the change meets next to no stiffness, or a negative one. Friction only adds to it, and is left out. */
 static bool is_unstable(const bl_newton *newton)
 {
     const double elastic = bl_internal_change(&newton->loaded, newton->change, newton->residual);
-    bl_statics_add_contact(newton->statics, newton->change, newton->residual);
-    const double whole = bl_vectors_dot(newton->gmres.nodes, newton->change, newton->residual);
-    return !bl_has_friction(newton->joints) && whole < LEAST_STIFFNESS * elastic;
-}
-
-static double contact_work(const bl_newton *newton, const bl_vec *moves, double share)
-{
-    double work = 0.0;
+    double whole = bl_vectors_dot(newton->gmres.nodes, newton->change, newton->residual);
     for (bl_index p = 0; p < newton->joints->points.count; p++) {
-        bl_contact_trial trial = newton->trial[p];
-        trial.motion = bl_step(trial.motion, share, moves[p]);
-        work += trial.point->area * bl_dot(moves[p], bl_contact_respond(&trial, bl_contact_status_of(&trial)).traction);
+        const bl_vec move = bl_relative_motion(newton->joints, &newton->joints->points.at[p], newton->change);
+        whole += bl_dot(move, bl_apply(&bl_newton_contacts(newton)[p].guiding, move));
     }
-    return work;
+    return whole < LEAST_STIFFNESS * elastic;
 }
 
-static double search_line(bl_newton *newton)
-{
-    static bl_vec moves[100000];
-    const bl_index nodes = newton->gmres.nodes;
-    for (bl_index p = 0; p < newton->joints->points.count; p++)
-        moves[p] = bl_relative_motion(newton->joints, &newton->joints->points.at[p], newton->change);
-    const double drive =
-        bl_vectors_dot(nodes, newton->change, newton->force) - bl_vectors_dot(nodes, newton->change, newton->internal);
-    bl_internal_change(&newton->loaded, newton->change, newton->residual);
-    const double stiff = bl_vectors_dot(nodes, newton->change, newton->residual);
-    const double first = drive + contact_work(newton, moves, 0.0);
-    double low = 0.0, high = 1.0;
-    const double end = drive - stiff + contact_work(newton, moves, 1.0);
-    if (first <= 0.0 || end > -P("OVER", 0.5) * first) {
-        if (getenv("DBG"))
-            fprintf(stderr, "     full %g %g\n", first, end);
-        return 1.0;
-    }
-    for (int i = 0; i < 30; i++) {
-        const double s = 0.5 * (low + high);
-        if (drive - s * stiff + contact_work(newton, moves, s) > -P("OVER", 0.5) * first)
-            low = s;
-        else
-            high = s;
-    }
-    if (getenv("DBG"))
-        fprintf(stderr, "     share %g\n", high);
-    return high;
-}
-
+/* Late iterations take half steps by turns, which breaks a cycle of statuses. */
 static bl_step_end take_change(bl_newton *newton, int iteration)
 {
-    const bl_box box = bl_mesh_box(newton->statics->body->mesh);
-    const double size = bl_box_diagonal(&box), move = largest_motion(newton, newton->change);
     if (newton->loaded.stiffens && is_unstable(newton))
         return BL_UNSTABLE;
-    const double damping = iteration >= P("LS", 1) ? search_line(newton) : 1.0;
-    const double share = move > LONGEST_MOVE * size ? LONGEST_MOVE * size / move : damping;
+    const double longest = LONGEST_MOVE * newton->size, move = largest_motion(newton, newton->change);
+    const double damping = iteration >= DAMPED_AFTER && iteration % 2 ? 0.5 : 1.0;
+    const double share = move > longest ? longest / move : damping;
+    for (bl_index p = 0; p < newton->joints->points.count; p++)
+        bl_contact_move(
+            &newton->trial[p], bl_newton_contacts(newton)[p].status,
+            bl_scale(share, bl_relative_motion(newton->joints, &newton->joints->points.at[p], newton->change)));
     bl_vectors_add(newton->gmres.nodes, newton->displacement, share, newton->change);
-    return largest_motion(newton, newton->displacement) < RUNAWAY * size ? BL_BALANCED : BL_RUNS_AWAY;
+    return largest_motion(newton, newton->displacement) < RUNAWAY * newton->size ? BL_BALANCED : BL_RUNS_AWAY;
 }
 
 /** How near one iteration is to the answer. */
@@ -222,46 +175,43 @@ typedef struct {
 static nearness judge(const bl_newton *newton, bl_energies energies, const contact_tally *tally, double first_norm)
 {
     const double least = 1e-2 * newton->largest_energy + 1e-4 * energies.locked + 1e-6 * first_norm * first_norm;
-    const double scale = sqrt(bl_max(energies.elastic, least));
     const double traction = bl_max(tally->traction, 1e-2 * newton->largest_traction);
-    const bool unstressed = energies.elastic < 1e-8 * least;
-    return (nearness){scale, unstressed || tally->unlawful <= 1e-8 * traction,
-                      unstressed || tally->unsettled <= SETTLED_MULTIPLIER * SETTLED_MULTIPLIER * traction};
+    const bool idle = tally->energy < 1e-8 * least; /* the contacts bear nothing but round-off */
+    return (nearness){sqrt(bl_max(energies.elastic, least)), idle || tally->unlawful <= 1e-8 * traction,
+                      (idle && energies.elastic < 1e-8 * least) ||
+                          tally->unsettled <= SETTLED_MULTIPLIER * SETTLED_MULTIPLIER * traction};
+}
+
+/* The next statuses are chosen from this solve, so it must get the tractions about right, however small a part of the
+ * energy they hold. */
+static double linear_tolerance(const bl_newton *newton, const contact_tally *tally, nearness now, double tolerance,
+                               int iteration)
+{
+    const double norm = newton->gmres.norm, enough = 0.5 * tolerance * now.scale / norm;
+    if (iteration > 0 && now.lawful && now.settled && tally->changed == 0)
+        return bl_min(bl_max(enough, FINE), 0.5);
+    const double for_statuses = FOR_STATUSES * bl_min(sqrt(tally->energy), now.scale) / norm;
+    const double wanted = for_statuses > 1e-3 * FINE ? bl_min(ROUGH, for_statuses)
+                          : iteration == 0           ? 0.1 * FINE
+                                                     : ROUGH;
+    return bl_min(bl_max(0.1 * enough, wanted), 0.5);
 }
 
 bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end, bl_error *err)
 {
     contact_tally tally = {0};
     double first_norm = 0.0;
-    int held_count = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (bl_index p = 0; p < newton->joints->points.count; p++)
+        newton->trial[p].motion = bl_relative_motion(newton->joints, newton->trial[p].point, newton->displacement);
+    *end = BL_BALANCED;
+    for (int iteration = 0; iteration < MOST_ITERATIONS && *end == BL_BALANCED; iteration++) {
         const bl_energies energies = bl_internal_force(&newton->loaded, newton->displacement, newton->internal);
-        bool held = iteration == 0;
-        if (iteration > 0 && held_count < 3) {
-            double energy = 0.0;
-            for (bl_index p = 0; p < newton->joints->points.count; p++) {
-                bl_contact_trial trial = newton->trial[p];
-                trial.motion = bl_relative_motion(newton->joints, trial.point, newton->displacement);
-                energy += weighted_square(trial.point,
-                                          bl_contact_respond(&trial, bl_newton_contacts(newton)[p].status).traction) /
-                          trial.stiffness;
-            }
-            held = energy > 0.0 && newton->left > P("HOLD", 0.3) * sqrt(energy);
-            if (getenv("DBG"))
-                fprintf(stderr, "     left/contact %.2g\n", newton->left / sqrt(energy));
-        }
-        held_count = held ? held_count + 1 : 0;
-        tally = choose_statuses(newton, held);
+        tally = choose_statuses(newton, iteration == 0);
         BL_TRY(load_residual(newton, err));
         if (!isfinite(newton->gmres.norm))
             break;
         first_norm = iteration == 0 ? newton->gmres.norm : first_norm;
         const nearness now = judge(newton, energies, &tally, first_norm);
-        if (getenv("DBG"))
-            fprintf(stderr, "  it %d err %.2g changed %d unlawful %.2g unsettled %.2g\n", iteration,
-                    newton->gmres.norm / now.scale, (int)tally.changed, sqrt(tally.unlawful / tally.traction),
-                    sqrt(tally.unsettled / tally.traction));
-        *end = BL_BALANCED;
         if (now.lawful && now.settled && newton->gmres.norm <= tolerance * now.scale) {
             newton->largest_energy = bl_max(newton->largest_energy, energies.elastic);
             newton->largest_traction = bl_max(newton->largest_traction, tally.traction);
@@ -269,22 +219,12 @@ bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end,
         }
         if (now.lawful && !now.settled && newton->gmres.norm <= READY_TO_AUGMENT * now.scale) {
             augment(newton);
-            choose_statuses(newton, true);
             BL_TRY(load_residual(newton, err));
         }
-        const double enough = 0.5 * tolerance * now.scale / newton->gmres.norm;
-        const bool last = now.lawful && now.settled && tally.changed == 0 && iteration > 0;
-        double wanted = last ? LEAST_TOLERANCE : P("ROUGH", 0.1);
-        if (tally.energy > 0.0)
-            wanted =
-                bl_min(wanted, P("ABS", 0.1) * sqrt(bl_min(tally.energy, now.scale * now.scale)) / newton->gmres.norm);
-        if (iteration == 0 && tally.energy == 0.0)
-            wanted = P("FIRST", 1e-3);
-        BL_TRY(find_change(newton, bl_min(bl_max(last ? enough : 0.1 * enough, wanted), 0.5), err));
+        BL_TRY(find_change(newton, linear_tolerance(newton, &tally, now, tolerance, iteration), err));
         *end = take_change(newton, iteration);
-        if (*end != BL_BALANCED)
-            return BL_OK;
     }
-    *end = tally.changed > 0 ? BL_CHATTERS : BL_STALLS;
+    if (*end == BL_BALANCED)
+        *end = tally.changed > 0 ? BL_CHATTERS : BL_STALLS;
     return BL_OK;
 }

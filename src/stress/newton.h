@@ -22,9 +22,10 @@ typedef struct {
     bl_vec *internal, *residual, *change;
     double largest_energy, largest_traction; /* on this leg so far; the second is the sum of area x traction squared */
     double regret;                           /* iterations that a fresh preconditioner would have saved */
-    double left;
-    bool fresh;        /* the preconditioner has not been used yet */
-    bl_index troubled; /* the contact point that moved or changed most, or BL_NONE */
+    bool fresh;                              /* the preconditioner has not been used yet */
+    bool *bears;                             /* work space for each lobe */
+    double size;                             /* of the mesh */
+    bl_index troubled;                       /* the contact point that moved or changed most */
 } bl_newton;
 
 bl_status bl_newton_new(bl_pool *pool, bl_statics *statics, bl_newton *newton, bl_error *err);
