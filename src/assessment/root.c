@@ -5,7 +5,7 @@
 enum { NECK_TRIALS = 12 };
 
 static const double CARRIES = 0.1;    /* cosine: a flank more nearly along the span carries nothing along it */
-static const double NECK_REACH = 2.0; /* widths of the lobe */
+static const double NECK_REACH = 3.0; /* widths of the lobe */
 static const double AT_BASE = 0.02;   /* of the lobe's width: how far inside its edge the shear plane starts */
 
 /** Lobes at one height share their neck. */

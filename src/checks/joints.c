@@ -6,6 +6,7 @@
 #include "text/units.h"
 
 static const double INTERFERENCE = 2e-4; /* of a lobe's width: about 40 MPa */
+static const double FEWEST_FACES = 2.5;  /* across a lobe */
 
 static void check_contact(const bl_model *model, const bl_laid_joint *joint, bl_log *log)
 {
@@ -25,6 +26,20 @@ static void check_contact(const bl_model *model, const bl_laid_joint *joint, bl_
             log, &BL_CODE_CONTACT_INSULATED, stated->at,
             "'%s' has no conductance, so no heat crosses it; give one, or conductance=\"0 W/(m2 K)\" if that is meant",
             stated->name);
+}
+
+static void check_faces_across(const bl_joints *joints, const bl_laid_joint *joint, bl_log *log)
+{
+    for (const bl_lobe *lobe = joints->lobes.at + joint->first_lobe; lobe < joints->lobes.at + joint->end_lobe;
+         lobe++) {
+        if (lobe->width < FEWEST_FACES * lobe->face_width) {
+            bl_warn(log, &BL_CODE_CONTACT_COARSE, joint->stated->at,
+                    "the lobe of '%s' at " BL_POSITION " is only about %.0f faces wide, so its forces hold but its "
+                    "pressure, slip and open share are rough; use smaller elements there",
+                    joint->stated->name, BL_POSITION_OF(lobe->centre), ceil(lobe->width / lobe->face_width));
+            return;
+        }
+    }
 }
 
 static void check_heat_loads(const bl_model *model, const bl_boundary *boundary, bl_log *log)
@@ -64,9 +79,11 @@ bl_status bl_check_joints(const bl_model *model, bl_log *log, bl_error *err)
 {
     const bl_joints *joints = &model->body.joints;
     (void)err;
-    for (const bl_laid_joint *joint = joints->list.at; joint < joints->list.at + joints->list.count; joint++)
+    for (const bl_laid_joint *joint = joints->list.at; joint < joints->list.at + joints->list.count; joint++) {
         if (joint->stated->kind == BL_CONTACT)
             check_contact(model, joint, log);
+        check_faces_across(joints, joint, log);
+    }
     for (bl_index p = 0; p < model->job->points.count && joints->list.count; p++)
         check_heat_loads(model, &model->boundary[p], log);
     for (bl_index m = 0; m < model->job->missions.count; m++)

@@ -63,6 +63,7 @@ typedef struct {
     bl_index body, other_body;
     bl_vec centre, normal;
     double area, width;
+    double face_width; /* the mean */
 } bl_lobe;
 
 /** What a node of either surface shows of the contact points. */

@@ -2,6 +2,7 @@
 #include "joints/steps.h"
 
 #include "base/groups.h"
+#include "base/map.h"
 
 static const double TOUCHING = 5e-4;    /* of the root of the contact's area: about what a load closes */
 static const double CONDUCTING = 50e-6; /* m: through more air than this, little heat passes */
@@ -82,19 +83,28 @@ static bl_status add_face(const finder *work, const bl_paired_face *paired, bl_i
     return BL_OK;
 }
 
-/* Its width is that of a rectangle of its area and diagonal. */
-static void average_lobe(const bl_mesh *mesh, bl_lobe *lobe)
+/* Its width is twice its area over its border. A border that is held, as by a mirror plane, is none. */
+static bl_status average_lobe(const bl_joiner *work, bl_lobe *lobe, bl_error *err)
 {
-    lobe->centre = bl_scale(1.0 / lobe->area, lobe->centre);
-    lobe->normal = bl_unit_vec(lobe->normal);
-    double diagonal = 0.0;
+    const bl_mesh *mesh = work->space->mesh;
+    const bool *held = work->plan->held[BL_HELD_MOTION];
+    double border = 0.0;
+    bl_map met = {0};
     for (bl_index k = 0; k < lobe->faces.count; k++) {
         const bl_face *face = &mesh->faces.at[lobe->faces.at[k]];
-        for (int i = 0; i < face->nodes; i++)
-            diagonal = bl_max(diagonal, 2.0 * bl_distance(mesh->nodes.at[face->node[i]], lobe->centre));
+        const int corners = BL_TOPOLOGY[face->shape].corners;
+        lobe->face_width += bl_face_width(work->space, face) / (double)lobe->faces.count;
+        for (int i = 0; i < corners; i++) {
+            const bl_index a = face->node[i], b = face->node[(i + 1) % corners];
+            const double length = held[a] && held[b] ? 0.0 : bl_distance(mesh->nodes.at[a], mesh->nodes.at[b]);
+            border += bl_map_get(&met, bl_edge_key(a, b)) == BL_NONE ? length : -length;
+            BL_TRY(bl_map_put(work->scratch, &met, bl_edge_key(a, b), k, err));
+        }
     }
-    const double square = diagonal * diagonal;
-    lobe->width = 0.5 * (sqrt(square + 2.0 * lobe->area) - sqrt(bl_max(square - 2.0 * lobe->area, 0.0)));
+    lobe->centre = bl_scale(1.0 / lobe->area, lobe->centre);
+    lobe->normal = bl_unit_vec(lobe->normal);
+    lobe->width = border > 1e-3 * sqrt(lobe->area) ? 2.0 * lobe->area / border : sqrt(lobe->area);
+    return BL_OK;
 }
 
 static void join_nearest_lobe(const finder *work, bl_contact_point *point)
@@ -132,7 +142,7 @@ bl_status bl_find_lobes(const bl_joiner *work, bl_laid_joint *joint, const bl_pa
     }
     joint->end_lobe = joints->lobes.count;
     for (bl_index l = joint->first_lobe; l < joint->end_lobe; l++)
-        average_lobe(work->space->mesh, &joints->lobes.at[l]);
+        BL_TRY(average_lobe(work, &joints->lobes.at[l], err));
     for (bl_index p = 0; p < lobes.points; p++)
         if (!lobes.point[p].touching)
             join_nearest_lobe(&lobes, &lobes.point[p]);

@@ -1,7 +1,7 @@
 #include "stress/contact.h"
 
-/* k is the modulus over the width of the faces. A frozen contact has no multiplier, so it is this much stiffer. */
-static const double FROZEN = 5.0;
+static const double STIFFNESS = 2.0; /* k, over the modulus over the width of the faces; more slows the linear solves */
+static const double FROZEN = 2.5;    /* times k, since a frozen contact has no multiplier to make it rigid */
 /* Of k, so that a body which only contact holds is never quite free. The first changes no answer. */
 static const double LEAST_SPRING = 1e-9, LEAST_GUIDING = 1e-4;
 
@@ -10,7 +10,7 @@ double bl_contact_stiffness(const bl_body *body, const bl_contact_point *point)
     const bl_moduli own = bl_moduli_at(&bl_body_solid(body, point->element)->material->elasticity, body->stress_free);
     const bl_moduli other =
         bl_moduli_at(&bl_body_solid(body, point->other_element)->material->elasticity, body->stress_free);
-    return bl_min(bl_young(&own), bl_young(&other)) / point->width;
+    return STIFFNESS * bl_min(bl_young(&own), bl_young(&other)) / point->width;
 }
 
 static double trial_pressure(const bl_contact_trial *trial)

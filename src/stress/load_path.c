@@ -6,7 +6,7 @@
 
 enum { MOST_HALVINGS = 5 };
 
-static const double AT_END = 3e-5, ON_THE_WAY = 2e-3; /* error of stress */
+static const bl_step_tolerance AT_END = {3e-5, 5e-3}, ON_THE_WAY = {2e-3, 2e-2};
 
 /** An equilibrium that has been reached. */
 typedef struct {
@@ -143,12 +143,12 @@ static bl_status explain(const bl_load_path *path, bl_step_end end, double share
     }
     const bl_contact_point *point = &path->body->joints.points.at[path->newton.troubled];
     const bl_vec where = path->body->mesh->nodes.at[point->node];
-    const bool open = bl_newton_contacts(&path->newton)[path->newton.troubled].status == BL_OPEN;
     if (end == BL_RUNS_AWAY)
         bl_error_append(err,
-                        "the contact '%s' %s at " BL_POSITION ", and nothing else holds the body; check the "
+                        "the contact '%s' opens or slides away at " BL_POSITION
+                        ", and nothing else holds the body; check the "
                         "direction of the loads, or add the support or contact that would stop it",
-                        point->stated->name, open ? "opens" : "slides away", BL_POSITION_OF(where));
+                        point->stated->name, BL_POSITION_OF(where));
     else if (end == BL_CHATTERS)
         bl_error_append(err,
                         "the contact '%s' keeps changing between open, sliding and stuck at " BL_POSITION

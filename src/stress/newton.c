@@ -7,10 +7,9 @@
 enum { MOST_ITERATIONS = 50, DAMPED_AFTER = 25 };
 enum { ITERATIONS_TO_A_DIGIT = 6, COST_OF_REFRESH = 30 }; /* of GMRES */
 
-static const double ROUGH = 0.1, FINE = 1e-3;           /* tolerances of a linear solve */
-static const double FOR_STATUSES = 0.2;                 /* of the tractions: the error that a linear solve may leave */
-static const double SETTLED_MULTIPLIER = 0.02;          /* of the tractions */
-static const double READY_TO_AUGMENT = 0.02;            /* error of stress */
+static const double ROUGH = 0.1, FINE = 1e-3; /* tolerances of a linear solve */
+/* Of the tractions: the error that statuses are chosen on, and that the multipliers may take over. */
+static const double FOR_STATUSES = 0.2, FOR_MULTIPLIERS = 0.01;
 static const double LONGEST_MOVE = 0.02, RUNAWAY = 0.1; /* of the mesh's diagonal, at a contact */
 static const double LEAST_STIFFNESS = 0.02;             /* of a motion with stiffening, over that without */
 
@@ -168,18 +167,20 @@ static bl_step_end take_change(bl_newton *newton, int iteration)
 /** How near one iteration is to the answer. */
 typedef struct {
     double scale;         /* the root of the energy that errors are measured against */
+    double contact_scale; /* the same for the tractions */
     bool lawful, settled; /* the statuses, and the multipliers */
 } nearness;
 
 /* No measure may vanish with the load, or with the stress of a body that moves or expands freely. */
-static nearness judge(const bl_newton *newton, bl_energies energies, const contact_tally *tally, double first_norm)
+static nearness judge(const bl_newton *newton, bl_energies energies, const contact_tally *tally, double first_norm,
+                      double lag)
 {
     const double least = 1e-2 * newton->largest_energy + 1e-4 * energies.locked + 1e-6 * first_norm * first_norm;
     const double traction = bl_max(tally->traction, 1e-2 * newton->largest_traction);
     const bool idle = tally->energy < 1e-8 * least; /* the contacts bear nothing but round-off */
-    return (nearness){sqrt(bl_max(energies.elastic, least)), idle || tally->unlawful <= 1e-8 * traction,
-                      (idle && energies.elastic < 1e-8 * least) ||
-                          tally->unsettled <= SETTLED_MULTIPLIER * SETTLED_MULTIPLIER * traction};
+    const double scale = sqrt(bl_max(energies.elastic, least));
+    return (nearness){scale, bl_min(sqrt(tally->energy), scale), idle || tally->unlawful <= 1e-8 * traction,
+                      (idle && energies.elastic < 1e-8 * least) || tally->unsettled <= lag * lag * traction};
 }
 
 /* The next statuses are chosen from this solve, so it must get the tractions about right, however small a part of the
@@ -188,16 +189,16 @@ static double linear_tolerance(const bl_newton *newton, const contact_tally *tal
                                int iteration)
 {
     const double norm = newton->gmres.norm, enough = 0.5 * tolerance * now.scale / norm;
-    if (iteration > 0 && now.lawful && now.settled && tally->changed == 0)
+    const bool steady = iteration > 0 && now.lawful && tally->changed == 0;
+    if (steady && now.settled)
         return bl_min(bl_max(enough, FINE), 0.5);
-    const double for_statuses = FOR_STATUSES * bl_min(sqrt(tally->energy), now.scale) / norm;
-    const double wanted = for_statuses > 1e-3 * FINE ? bl_min(ROUGH, for_statuses)
-                          : iteration == 0           ? 0.1 * FINE
-                                                     : ROUGH;
+    const double for_tractions = (steady ? 0.5 * FOR_MULTIPLIERS : FOR_STATUSES) * now.contact_scale / norm;
+    const double unloaded = iteration == 0 ? 0.1 * FINE : ROUGH;
+    const double wanted = for_tractions > 1e-3 * FINE ? bl_min(ROUGH, for_tractions) : unloaded;
     return bl_min(bl_max(0.1 * enough, wanted), 0.5);
 }
 
-bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end, bl_error *err)
+bl_status bl_newton_solve(bl_newton *newton, bl_step_tolerance tolerance, bl_step_end *end, bl_error *err)
 {
     contact_tally tally = {0};
     double first_norm = 0.0;
@@ -211,17 +212,18 @@ bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end,
         if (!isfinite(newton->gmres.norm))
             break;
         first_norm = iteration == 0 ? newton->gmres.norm : first_norm;
-        const nearness now = judge(newton, energies, &tally, first_norm);
-        if (now.lawful && now.settled && newton->gmres.norm <= tolerance * now.scale) {
+        const nearness now = judge(newton, energies, &tally, first_norm, tolerance.multiplier);
+        if (now.lawful && now.settled && newton->gmres.norm <= tolerance.stress * now.scale) {
             newton->largest_energy = bl_max(newton->largest_energy, energies.elastic);
             newton->largest_traction = bl_max(newton->largest_traction, tally.traction);
             return BL_OK;
         }
-        if (now.lawful && !now.settled && newton->gmres.norm <= READY_TO_AUGMENT * now.scale) {
+        const double ready = bl_max(FOR_MULTIPLIERS * now.contact_scale, 0.1 * tolerance.stress * now.scale);
+        if (now.lawful && !now.settled && newton->gmres.norm <= ready) {
             augment(newton);
             BL_TRY(load_residual(newton, err));
         }
-        BL_TRY(find_change(newton, linear_tolerance(newton, &tally, now, tolerance, iteration), err));
+        BL_TRY(find_change(newton, linear_tolerance(newton, &tally, now, tolerance.stress, iteration), err));
         *end = take_change(newton, iteration);
     }
     if (*end == BL_BALANCED)

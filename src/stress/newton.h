@@ -30,9 +30,13 @@ typedef struct {
 
 bl_status bl_newton_new(bl_pool *pool, bl_statics *statics, bl_newton *newton, bl_error *err);
 
-/** The first iteration takes the contacts to have the status that their responses hold. `tolerance` is the error of
- *  stress, in the mean. */
-bl_status bl_newton_solve(bl_newton *newton, double tolerance, bl_step_end *end, bl_error *err);
+typedef struct {
+    double stress;     /* its error, in the mean */
+    double multiplier; /* its lag behind the traction, in the mean */
+} bl_step_tolerance;
+
+/** The first iteration takes the contacts to have the status that their responses hold. */
+bl_status bl_newton_solve(bl_newton *newton, bl_step_tolerance tolerance, bl_step_end *end, bl_error *err);
 
 static inline bl_contact_response *bl_newton_contacts(const bl_newton *newton)
 {

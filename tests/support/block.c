@@ -29,14 +29,15 @@ static void put_nodes(trial *t, const block *shape, FILE *file)
     const int count = tag_of(shape, (grid_point){{2 * shape->cells[0], 2 * shape->cells[1], 2 * shape->cells[2]}});
     fprintf(file, "$Nodes\n%d\n", count);
     for (int node = 0; node < count; node++) {
-        fprintf(file, "%d", node + 1);
+        bl_vec position;
         for (int axis = 0, rest = node; axis < 3; rest /= 2 * shape->cells[axis++] + 1) {
             const int halves = 2 * shape->cells[axis], step = rest % (halves + 1);
             const bool pinned = step == 0 || step == halves || (axis == 2 && shape->upper && 2 * step == halves);
             const double stray = pinned ? 0.0 : 2.0 * uniform(t, -shape->jitter, shape->jitter);
-            fprintf(file, " %.17g", shape->origin.at[axis] + shape->size.at[axis] * (step + stray) / halves);
+            position.at[axis] = shape->origin.at[axis] + shape->size.at[axis] * (step + stray) / halves;
         }
-        fputc('\n', file);
+        position = shape->place ? shape->place(position) : position;
+        fprintf(file, "%d %.17g %.17g %.17g\n", node + 1, position.x, position.y, position.z);
     }
     fputs("$EndNodes\n", file);
 }
@@ -107,4 +108,12 @@ void put_block(trial *t, block shape)
     fseek(file, count_place, SEEK_SET);
     fprintf(file, "%10d", count);
     fclose(file);
+}
+
+void add_block(trial *t, const char *name, block shape)
+{
+    put_block(t, shape);
+    put(t, text_of(t, "%s.msh", name), content(t, "mesh.msh"));
+    t->mesh =
+        text_of(t, "%s<mesh name='%s' file='%s.msh' unit='mm'/>", strstr(t->mesh, "name=") ? t->mesh : "", name, name);
 }

@@ -61,3 +61,7 @@ BL_CODE(CREEP_SHIFTS_CONTACT, "creep-shifts-contact", BL_SWAYS_LIFE,
         "While the metal creeps, what is shut stays shut and what is stuck stays stuck. Here creep has moved so "
         "much load that this breaks the law of the contact.",
         "Compare the life with that of <life creep=\"elastic\"/>, and with another friction.")
+BL_CODE(CONTACT_COARSE, "contact-coarse", BL_MAY_MATTER,
+        "A lobe has too few faces across it to show its pressure, which peaks at both edges. The middle may even "
+        "seem open. Its force, and the stress some way off, are less affected.",
+        "Use at least four elements across each flank.")
