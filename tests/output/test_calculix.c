@@ -23,34 +23,66 @@ static const double *read_frd(trial *t, const char *job, const char *name, bl_in
     return values;
 }
 
-static void compare(trial *t, const char *supports)
+/* Our last point, and CalculiX's. */
+typedef struct {
+    const bl_mesh *mesh;
+    const bl_point_result *ours;
+    const double *kelvin, *move, *stress;
+} both;
+
+static both solve_both(trial *t, const char *body)
 {
-    const bl_results *found =
-        solve(t, text_of(t,
-                         "%s<rotor axis='1 0.2 0' origin='0 0 -300 mm'/>"
-                         "<point name='cold' speed='3000 rpm'><temperature value='400 K'/></point>"
-                         "<point name='hot' speed='12000 rpm'><convection on='x0' htc='3000 W/m2K' temperature='1400 "
-                         "K'/><heat-flux on='y1' value='50 kW/m2'/>"
-                         "<temperature on='x1' value='900 K'/><pressure on='y1' value='0.5 MPa'/></point>",
-                         supports));
-    const bl_point_result *point = &found->solution->point[1];
-    const bl_index nodes = found->model->body.mesh->nodes.count;
+    const bl_results *found = solve(t, body);
+    const bl_model *model = found->model;
+    const bl_index nodes = model->body.mesh->nodes.count;
+    both result = {model->body.mesh, &found->solution->point[model->job->points.count - 1]};
     assert_int_equal(COMMAND(t, "export", "case.xml", "--to", "calculix", "-o", "."), 0);
-    assert_int_equal(PROGRAM(t, "ccx", "-i", "heat"), 0);
+    if (model->conducts) {
+        assert_int_equal(PROGRAM(t, "ccx", "-i", "heat"), 0);
+        result.kelvin = read_frd(t, "heat", "NDTEMP", nodes, 1);
+    }
     assert_int_equal(PROGRAM(t, "ccx", "-i", "stress"), 0);
-    const double *kelvin = read_frd(t, "heat", "NDTEMP", nodes, 1), *move = read_frd(t, "stress", "DISP", nodes, 3),
-                 *stress = read_frd(t, "stress", "STRESS", nodes, BL_VOIGT);
-    const double peak = bl_von_mises(&point->elastic.stress[point->most_stressed]);
-    for (bl_index n = 0; n < nodes; n++) {
-        assert_near(kelvin[n], point->thermal.temperature[n], 1.0);
-        assert_near(BL_MM * move[3 * n + n % 3], point->elastic.displacement[n].at[n % 3],
-                    0.005 * point->displacement_max);
+    result.move = read_frd(t, "stress", "DISP", nodes, 3);
+    result.stress = read_frd(t, "stress", "STRESS", nodes, BL_VOIGT);
+    return result;
+}
+
+static void assert_same_motion(const both *result)
+{
+    const bl_point_result *ours = result->ours;
+    for (bl_index n = 0; n < result->mesh->nodes.count; n++) {
+        if (result->kelvin)
+            assert_near(result->kelvin[n], ours->thermal.temperature[n], 1.0);
+        for (int axis = 0; axis < 3; axis++)
+            assert_near(BL_MM * result->move[3 * n + axis], ours->elastic.displacement[n].at[axis],
+                        0.005 * ours->displacement_max);
+    }
+}
+
+static const char *spinning_and_hot(trial *t, const char *supports, const char *more_loads)
+{
+    return text_of(t,
+                   "%s<rotor axis='1 0.2 0' origin='0 0 -300 mm'/>"
+                   "<point name='cold' speed='3000 rpm'><temperature value='400 K'/></point>"
+                   "<point name='hot' speed='12000 rpm'><convection on='x0' htc='3000 W/m2K' temperature='1400 K'/>"
+                   "<heat-flux on='y1' value='50 kW/m2'/><temperature on='x1' value='900 K'/>"
+                   "<pressure on='y1' value='0.5 MPa'/>%s</point>",
+                   supports, more_loads);
+}
+
+static void compare(trial *t, const char *supports, const char *more_loads)
+{
+    const both result = solve_both(t, spinning_and_hot(t, supports, more_loads));
+    const bl_tensor *ours = result.ours->elastic.stress;
+    const double peak = bl_von_mises(&ours[result.ours->most_stressed]);
+    assert_same_motion(&result);
+    for (bl_index n = 0; n < result.mesh->nodes.count; n++) {
         /* Where the flux meets the fixed temperature the gradient is singular, and each program extrapolates a brick's
          * stress in its own way: they differ by up to 6% there. */
-        const bl_vec at = found->model->body.mesh->nodes.at[n];
-        const bool singular = found->model->body.mesh->elements.at[0].shape == BL_HEX && at.x > 2.2e-3 && at.y > 2.6e-3;
+        const bl_vec at = result.mesh->nodes.at[n];
+        const bool singular = result.mesh->elements.at[0].shape == BL_HEX && at.x > 2.2e-3 && at.y > 2.6e-3;
         if (at.z > 0.009 && !singular)
-            assert_near(BL_MPA * stress[BL_VOIGT * n + BL_ZZ], point->elastic.stress[n].at[BL_ZZ], 0.02 * peak);
+            assert_near(BL_MPA * result.stress[BL_VOIGT * n + BL_ZZ], ours[n].at[BL_ZZ], 0.02 * peak);
     }
 }
 
@@ -59,23 +91,86 @@ static void a_tilted_crystal_on_expanding_and_planar_supports(void **state)
     trial *t = *state;
     put_block(t, (block){{3, 3, 8}, {{3, 4, 24}}, .lower = BL_TET, .jitter = 0.1});
     t->material = "<material card='cmsx-4'><orientation bunge='20 15 50 deg'/></material>";
-    compare(t, "<support on='z0' fix='x y z' expands='yes'/><support on='z1' planar='z'/>");
+    compare(t, "<support on='z0' fix='x y z' expands='yes'/><support on='z1' planar='z'/>", "");
 }
 
 static void bricks_and_wedges_on_frictionless_supports(void **state)
 {
     trial *t = *state;
     put_block(t, (block){{4, 3, 8}, {{3, 4, 24}}, .lower = BL_HEX, .upper = BL_WEDGE});
-    compare(t, "<support on='z0 x1 y0' fix='normal'/>");
+    compare(t, "<support on='z0 x1 y0' fix='normal'/>", "");
 }
 
-static void what_calculix_lacks_is_refused(void **state)
+static const char *const BOTH_ORDERS[] = {"<mesh file='mesh.msh' unit='mm'/>",
+                                          "<mesh file='mesh.msh' unit='mm' order='as-is'/>"};
+
+/* Their stress is not compared: the elements that stand in for them have mesh errors of their own. */
+static void pyramids_move_and_conduct_alike(void **state)
 {
     trial *t = *state;
-    put_block(t, (block){{1, 1, 1}, {{1, 1, 1}}, .lower = BL_PYRAMID});
+    put_block(t, (block){{4, 3, 8}, {{3, 4, 24}}, .lower = BL_HEX, .upper = BL_PYRAMID});
+    for (int i = 0; i < BL_COUNT(BOTH_ORDERS); i++) {
+        t->mesh = BOTH_ORDERS[i];
+        const both result = solve_both(t, spinning_and_hot(t, "<support on='z0 x1 y0' fix='normal'/>", ""));
+        assert_same_motion(&result);
+    }
+}
+
+static void pyramids_beside_bricks_pass_the_patch_test(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{2, 2, 2}, {{3, 4, 5}}, .lower = BL_HEX, .upper = BL_PYRAMID});
+    for (int i = 0; i < BL_COUNT(BOTH_ORDERS); i++) {
+        t->mesh = BOTH_ORDERS[i];
+        const both result =
+            solve_both(t, "<support on='x0 y0 z0' fix='normal'/><point name='p'>"
+                          "<pressure on='x1' value='10 MPa'/><pressure on='z1' value='30 MPa'/></point>");
+        for (bl_index n = 0; n < result.mesh->nodes.count; n++) {
+            /* CalculiX extrapolates to the nodes with weights of five figures. */
+            assert_close(result.stress[BL_VOIGT * n + BL_XX], -10.0, 1e-4);
+            assert_close(result.stress[BL_VOIGT * n + BL_ZZ], -30.0, 1e-4);
+        }
+    }
+}
+
+static void each_side_of_a_pyramid_takes_its_own_pressure(void **state)
+{
+    trial *t = *state;
+    put(t, "one.inp",
+        "*NODE\n1,0,0,0\n2,4,0,0\n3,4,4,0\n4,0,4,0\n5,2,2,3\n*ELEMENT, TYPE=C3D5\n1,1,2,3,4,5\n"
+        "*NSET, NSET=base\n1,2,3,4\n*NSET, NSET=a\n1,2,5\n*NSET, NSET=b\n2,3,5\n*NSET, NSET=c\n3,4,5\n"
+        "*NSET, NSET=d\n4,1,5\n");
+    t->mesh = "<mesh file='one.inp' unit='mm' order='as-is'/>";
+    const both result = solve_both(t, "<support on='base' fix='x y z'/><point name='p'><pressure on='a' value='1 MPa'/>"
+                                      "<pressure on='b' value='2 MPa'/><pressure on='c' value='4 MPa'/>"
+                                      "<pressure on='d' value='8 MPa'/></point>");
+    assert_same_motion(&result);
+}
+
+static void radiation(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{3, 3, 8}, {{3, 4, 24}}, .lower = BL_TET});
+    compare(t, "<support on='z0 x1 y0' fix='normal'/>",
+            "<radiation on='x0 y0' emissivity='0.8' surroundings='1900 K'/>");
+    assert_holds(content(t, "heat-2.inp"), ",R");
+}
+
+/* The coating is a sixth of the mass, and radiates on one face of two. */
+static void a_coating_resists_heat_and_adds_mass(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{3, 3, 8}, {{3, 4, 24}}, .lower = BL_TET});
+    compare(t, "<support on='z0 x1 y0' fix='normal'/><coating on='x0 y1' card='7ysz' thickness='0.5 mm'/>",
+            "<radiation on='x0 y0' emissivity='0.8' surroundings='1900 K'/>");
+    assert_holds(content(t, "heat-2.inp"), "** Coated faces");
+}
+
+static void an_unknown_program_is_refused(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 1}, {{1, 1, 1}}});
     put_case(t, HELD "<point name='p'/>");
-    assert_int_equal(COMMAND(t, "export", "case.xml", "--to", "calculix", "-o", "deck"), 2);
-    assert_holds(content(t, "stderr"), "is a pyramid");
     assert_int_equal(COMMAND(t, "export", "case.xml", "--to", "abaqus", "-o", "deck"), 2);
 }
 
@@ -84,7 +179,12 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TRIAL(a_tilted_crystal_on_expanding_and_planar_supports),
         TRIAL(bricks_and_wedges_on_frictionless_supports),
-        TRIAL(what_calculix_lacks_is_refused),
+        TRIAL(pyramids_move_and_conduct_alike),
+        TRIAL(pyramids_beside_bricks_pass_the_patch_test),
+        TRIAL(each_side_of_a_pyramid_takes_its_own_pressure),
+        TRIAL(radiation),
+        TRIAL(a_coating_resists_heat_and_adds_mass),
+        TRIAL(an_unknown_program_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,3 +5,7 @@ BL_CODE(EXPORT_PINS, "export-pins", BL_ONLY_INFORMS,
         "CalculiX has no fix=\"rigid\", so pins stand in for it. Stress is the same, and displacements differ by a "
         "rigid motion.",
         "Compare stresses, or differences of displacement.")
+BL_CODE(EXPORT_COATING, "export-coating", BL_ONLY_INFORMS,
+        "CalculiX has no coating without elements. The decks hold the film that passes the same heat at bladelife's "
+        "temperatures, and the coating's centrifugal load as nodal forces.",
+        "Take the comparison as a check of the metal, and not of the coating.")

@@ -1,25 +1,7 @@
 /* The mesh and the materials. */
-#include "output/calculix/calculix.h"
+#include "output/calculix/deck.h"
 
 enum { TO_A_LINE = 8, TEMPERATURES = 100 };
-
-static void write_elements(const bl_body *body, int solid, bl_shape shape, FILE *file)
-{
-    const bl_mesh *mesh = body->mesh;
-    bool started = false;
-    for (bl_index e = 0; e < mesh->elements.count; e++) {
-        const bl_element *element = &mesh->elements.at[e];
-        if (element->shape != shape || body->mnodes.region[e] != solid)
-            continue;
-        if (!started)
-            fprintf(file, "*ELEMENT, TYPE=C3D%d, ELSET=SOLID%d\n", element->nodes, solid + 1);
-        started = true;
-        fprintf(file, "%" PRId64, e + 1);
-        for (int i = 0; i < element->nodes; i++)
-            fprintf(file, ",%s%" PRId64, i == 15 ? "\n" : "", element->node[i] + 1);
-        fputc('\n', file);
-    }
-}
 
 static void write_curve(const char *keyword, const bl_curve *curve, double unit, FILE *file)
 {
@@ -90,18 +72,13 @@ static void write_solid(const bl_body *body, int number, FILE *file)
     fprintf(file, "\n*ELSET, ELSET=EALL\nSOLID%d\n", number);
 }
 
-void bl_calculix_model(const bl_model *model, FILE *file)
+void bl_deck_model(const bl_deck *deck, FILE *file)
 {
-    const bl_body *body = &model->body;
-    fputs("** In millimetres, tonnes, seconds and kelvin, and so N, MPa and mW.\n*NODE, NSET=NALL\n", file);
-    for (bl_index n = 0; n < body->mesh->nodes.count; n++) {
-        const bl_vec at = bl_scale(1.0 / BL_MM, body->mesh->nodes.at[n]);
-        fprintf(file, "%" PRId64 "," BL_DECK_NUMBER "," BL_DECK_NUMBER "," BL_DECK_NUMBER "\n", n + 1, at.x, at.y,
-                at.z);
-    }
+    const bl_body *body = &deck->model->body;
+    fputs("** In millimetres, tonnes, seconds and kelvin, and so N, MPa and mW.\n", file);
+    bl_deck_nodes(deck, file);
     for (int solid = 0; solid < body->solids.count; solid++) {
-        for (bl_shape shape = BL_TET; shape < BL_SHAPES; shape++)
-            write_elements(body, solid, shape, file);
+        bl_deck_elements(deck, solid, file);
         write_solid(body, solid + 1, file);
     }
 }

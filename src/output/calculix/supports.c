@@ -1,23 +1,7 @@
 /* Supports and ties, as fixed freedoms and equations. */
-#include "output/calculix/calculix.h"
+#include "output/calculix/deck.h"
 
 static const double ZERO = 1e-9;
-
-static void write_term(bl_index node, int freedom, double weight, FILE *file)
-{
-    fprintf(file, "%" PRId64 ",%d," BL_DECK_NUMBER "\n", node, freedom, weight);
-}
-
-void bl_calculix_ties(const bl_mesh *mesh, int freedom, FILE *file)
-{
-    for (bl_index t = 0; t < mesh->ties.count; t++) {
-        const bl_tie *tie = &mesh->ties.at[t];
-        fprintf(file, "*EQUATION\n%d\n", tie->masters + 1);
-        write_term(tie->node + 1, freedom, -1.0, file);
-        for (int i = 0; i < tie->masters; i++)
-            write_term(tie->master[i] + 1, freedom, tie->weight[i], file);
-    }
-}
 
 /* Reduces the projection onto the held directions, so that each row leads with an axis that no other row has. */
 static int held_directions(const bl_freedom *freedom, bl_vec row[3], int lead[3])
@@ -41,10 +25,10 @@ static int held_directions(const bl_freedom *freedom, bl_vec row[3], int lead[3]
 }
 
 /* direction . u = what the planar supports and the expanding ones move the node by. */
-static void write_hold(const bl_model *model, bl_index node, bl_vec direction, int lead, bl_vec growth, FILE *file)
+static void write_hold(const bl_deck *deck, bl_index node, bl_vec direction, int lead, bl_vec growth, FILE *file)
 {
-    const bl_freedom *freedom = &model->restraints.freedoms.freedom[node];
-    const bl_index spare = bl_calculix_spare_node(model->body.mesh);
+    const bl_freedom *freedom = &deck->model->restraints.freedoms.freedom[node];
+    const bl_index spare = deck->spare_node;
     struct {
         bl_index node;
         int freedom;
@@ -70,7 +54,7 @@ static void write_hold(const bl_model *model, bl_index node, bl_vec direction, i
     fprintf(file, "*EQUATION\n%d\n", terms);
     for (int i = 0; i < BL_COUNT(term); i++)
         if (fabs(term[i].weight) > ZERO)
-            write_term(term[i].node, term[i].freedom, term[i].weight, file);
+            bl_deck_term(term[i].node, term[i].freedom, term[i].weight, file);
 }
 
 static bool is_tied(const bl_mesh *mesh, bl_index node)
@@ -81,13 +65,14 @@ static bool is_tied(const bl_mesh *mesh, bl_index node)
     return false;
 }
 
-void bl_calculix_supports(const bl_model *model, FILE *file)
+void bl_deck_supports(const bl_deck *deck, FILE *file)
 {
+    const bl_model *model = deck->model;
     const bl_mesh *mesh = model->body.mesh;
     const bl_restraints *restraints = &model->restraints;
     fputs("*NODE\n", file);
     for (bl_index i = 0; i <= restraints->freedoms.groups; i++)
-        fprintf(file, "%" PRId64 ",0,0,0\n", bl_calculix_spare_node(mesh) + i);
+        fprintf(file, "%" PRId64 ",0,0,0\n", deck->spare_node + i);
     for (bl_index n = 0, next = 0; n < mesh->nodes.count; n++) {
         const bool expands = next < restraints->expanding.count && restraints->expanding.at[next] == n;
         const bl_vec growth = expands ? bl_scale(1.0 / BL_MM, restraints->growth[next++]) : bl_vec_of(0, 0, 0);
@@ -97,8 +82,8 @@ void bl_calculix_supports(const bl_model *model, FILE *file)
         if (held == 0 || is_tied(mesh, n))
             continue;
         for (int r = 0; r < held; r++)
-            write_hold(model, n, row[r], lead[r], growth, file);
+            write_hold(deck, n, row[r], lead[r], growth, file);
     }
     for (int freedom = 1; freedom <= 3; freedom++)
-        bl_calculix_ties(mesh, freedom, file);
+        bl_deck_ties(deck, freedom, file);
 }
