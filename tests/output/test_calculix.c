@@ -166,6 +166,106 @@ static void a_coating_resists_heat_and_adds_mass(void **state)
     assert_holds(content(t, "heat-2.inp"), "** Coated faces");
 }
 
+/* One block on another, meshed unlike. They meet at z = 4, in the surfaces a and b. */
+static void put_two_blocks(trial *t)
+{
+    put(t, "two.geo",
+        "SetFactory(\"OpenCASCADE\");\nBox(1) = {0, 0, 0, 4, 4, 4};\nBox(2) = {0, 0, 4, 4, 4, 4};\n"
+        "MeshSize{PointsOf{Volume{1};}} = 1.5;\nMeshSize{PointsOf{Volume{2};}} = 1.1;\n"
+        "Physical Volume(\"both\") = {1, 2};\nPhysical Surface(\"base\") = {5};\nPhysical Surface(\"a\") = {6};\n"
+        "Physical Surface(\"b\") = {11};\nPhysical Surface(\"top\") = {12};\nPhysical Surface(\"side\") = {3, 9};\n");
+    t->mesh = "<mesh file='two.geo' unit='mm'/>";
+}
+
+#define HEATED_FROM_THE_TOP "<temperature on='base' value='300 K'/><convection on='top' htc='5000 W/m2K' temperature='400 K'/>"
+
+static void a_tie_under_a_force_and_a_pull(void **state)
+{
+    trial *t = *state;
+    put_two_blocks(t);
+    const both result = solve_both(t, "<tie on='b' to='a'/><support on='base' fix='x z'/><support on='side' fix='y'/>"
+                                      "<rotor axis='1 0 0' origin='0 0 -300 mm'/><pull on='top' mass='10 g' radius='330 mm'/>"
+                                      "<point name='p' speed='10000 rpm'>" HEATED_FROM_THE_TOP
+                                      "<force on='top' value='200 0 0 N'/></point>");
+    assert_same_motion(&result);
+}
+
+static void displacements_change_from_point_to_point(void **state)
+{
+    trial *t = *state;
+    put_two_blocks(t);
+    const both result = solve_both(t, "<tie on='b' to='a'/><support on='base' fix='x z'/>"
+                                      "<point name='first'><displacement on='top' z='0.02 mm'/><displacement on='side' y='0 mm'/>"
+                                      "<force on='top' value='900 0 0 N'/></point>"
+                                      "<point name='second'><displacement on='top' z='-0.01 mm'/><displacement on='side' y='0.004 mm'/></point>");
+    assert_same_motion(&result);
+}
+
+static void a_sector_with_unlike_cuts(void **state)
+{
+    trial *t = *state;
+    put(t, "sector.geo",
+        "SetFactory(\"OpenCASCADE\");\nRectangle(1) = {0, 20, 0, 4, 10};\n"
+        "made[] = Extrude {{1, 0, 0}, {0, 0, 0}, Pi / 9} { Surface{1}; };\n"
+        "MeshSize{PointsOf{Surface{1};}} = 2;\nMeshSize{PointsOf{Surface{made[0]};}} = 3;\n"
+        "Physical Volume(\"all\") = {made[1]};\nPhysical Surface(\"low\") = {1};\nPhysical Surface(\"high\") = {made[0]};\n"
+        "Physical Surface(\"bore\") = {made[2]};\nPhysical Surface(\"rim\") = {made[4]};\n"
+        "Physical Surface(\"front\") = {made[5]};\n");
+    t->mesh = "<mesh file='sector.geo' unit='mm'/>";
+    const both result = solve_both(t, "<cyclic on='low' to='high' sectors='18'/><rotor axis='1 0 0' origin='0 0 0 mm'/>"
+                                      "<support on='front' fix='x'/><support at='2 24.6 4.3 mm' fix='z'/>"
+                                      "<point name='p' speed='60000 rpm'><temperature on='bore' value='300 K'/>"
+                                      "<convection on='rim' htc='3000 W/m2K' temperature='500 K'/></point>");
+    assert_same_motion(&result);
+}
+
+/* The upper block is held up by contact alone, and dragged over the lower. */
+static void sliding_contact_with_friction_and_a_conductance(void **state)
+{
+    trial *t = *state;
+    put_two_blocks(t);
+    const both result = solve_both(t, "<contact name='c' on='b' to='a' friction='0.2' conductance='4000 W/m2K'/>"
+                                      "<support on='base' fix='x y z'/><support on='side' fix='y'/>"
+                                      "<point name='p'>" HEATED_FROM_THE_TOP "<force on='top' value='0 0 -3 kN'/>"
+                                      "<displacement on='top' x='0.03 mm'/></point>"
+                                      "<point name='q' like='p'/>");
+    assert_same_motion(&result);
+    assert_holds(content(t, "stress-2.inp"), "forces-2.inp");
+    assert_int_equal(PROGRAM(t, "ccx", "-i", "stress-2"), 0);
+    both alone = result;
+    alone.move = read_frd(t, "stress-2", "DISP", result.mesh->nodes.count, 3);
+    assert_same_motion(&alone);
+}
+
+static void an_interference(void **state)
+{
+    trial *t = *state;
+    put_two_blocks(t);
+    const both result = solve_both(t, "<contact name='c' on='b' to='a' friction='0' gap='-0.01 mm'/>"
+                                      "<support on='base top' fix='x y z'/><point name='p'/>");
+    assert_same_motion(&result);
+}
+
+/* Spin takes about half of this beam's deflection away. */
+static void stiffening(void **state)
+{
+    trial *t = *state;
+    put_block(t, (block){{1, 1, 12}, {{2, 2, 50}}});
+    const both result = solve_both(t, "<support on='z0' fix='x y z'/><rotor axis='1 0 0' origin='1 1 -300 mm' stiffening='yes'/>"
+                                      "<point name='p' speed='6000 rpm'><force on='z1' value='1 1 0 N'/></point>");
+    assert_same_motion(&result);
+}
+
+static void a_tie_that_is_fixed_at_one_point_only_is_refused(void **state)
+{
+    trial *t = *state;
+    put_two_blocks(t);
+    put_case(t, "<tie on='b' to='a'/><point name='p'>" HEATED_FROM_THE_TOP "</point>"
+                "<point name='q'><temperature on='side' value='300 K'/></point>");
+    assert_int_equal(COMMAND(t, "export", "case.xml", "--to", "calculix", "-o", "deck"), 2);
+    assert_holds(content(t, "stderr"), "separate cases");
+}
+
 static void an_unknown_program_is_refused(void **state)
 {
     trial *t = *state;
@@ -184,6 +284,13 @@ int main(void)
         TRIAL(each_side_of_a_pyramid_takes_its_own_pressure),
         TRIAL(radiation),
         TRIAL(a_coating_resists_heat_and_adds_mass),
+        TRIAL(a_tie_under_a_force_and_a_pull),
+        TRIAL(displacements_change_from_point_to_point),
+        TRIAL(a_sector_with_unlike_cuts),
+        TRIAL(sliding_contact_with_friction_and_a_conductance),
+        TRIAL(an_interference),
+        TRIAL(stiffening),
+        TRIAL(a_tie_that_is_fixed_at_one_point_only_is_refused),
         TRIAL(an_unknown_program_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -14,7 +14,8 @@ static void write_heat_job(const bl_deck *deck, FILE *file)
 {
     begin_job(deck->model, file);
     fputs("*PHYSICAL CONSTANTS, ABSOLUTE ZERO=0, STEFAN BOLTZMANN=5.670374419E-11\n", file);
-    bl_deck_ties(deck, BL_DECK_TEMPERATURE, file);
+    bl_deck_heat_ties(deck, file);
+    bl_deck_conductances(deck, file);
     for (bl_index p = 0; p < deck->model->job->points.count; p++)
         if (bl_boundary_conducts(&deck->model->boundary[p]))
             fprintf(file,
@@ -23,56 +24,116 @@ static void write_heat_job(const bl_deck *deck, FILE *file)
                     p + 1);
 }
 
+static void begin_stress_job(const bl_deck *deck, FILE *file)
+{
+    begin_job(deck->model, file);
+    fputs("*INCLUDE, INPUT=supports.inp\n", file);
+    bl_deck_contacts(deck, file);
+}
+
+static void write_stress_step(const bl_deck *deck, bl_index p, FILE *file)
+{
+    const bl_model *model = deck->model;
+    fputs(model->body.rotor.stiffens ? "*STEP, NLGEOM\n" : "*STEP\n", file);
+    fprintf(file, "*STATIC\n*INCLUDE, INPUT=forces-%" PRId64 ".inp\n", p + 1);
+    if (bl_boundary_conducts(&model->boundary[p])) {
+        bl_index heat_step = 1;
+        for (bl_index earlier = 0; earlier < p; earlier++)
+            heat_step += bl_boundary_conducts(&model->boundary[earlier]);
+        fprintf(file, "*TEMPERATURE, FILE=heat.frd, BSTEP=%" PRId64 "\n", heat_step);
+    } else {
+        fputs("*TEMPERATURE\n", file);
+        bl_deck_temperatures(deck, p, file);
+    }
+    fputs("*NODE FILE, FREQUENCY=1000\nU\n*EL FILE\nS\n", file);
+    if (model->body.joints.points.count)
+        fputs("*CONTACT FILE\nCDIS,CSTR\n", file);
+    fputs("*END STEP\n", file);
+}
+
 static void write_stress_job(const bl_deck *deck, FILE *file)
 {
-    const bl_model *model = deck->model;
-    begin_job(model, file);
-    fputs("*INCLUDE, INPUT=supports.inp\n", file);
-    for (bl_index p = 0, heat_step = 0; p < model->job->points.count; p++) {
-        fprintf(file, "*STEP\n*STATIC\n*INCLUDE, INPUT=forces-%" PRId64 ".inp\n", p + 1);
-        if (bl_boundary_conducts(&model->boundary[p])) {
-            fprintf(file, "*TEMPERATURE, FILE=heat.frd, BSTEP=%" PRId64 "\n", ++heat_step);
-        } else {
-            fputs("*TEMPERATURE\n", file);
-            bl_deck_temperatures(deck, p, file);
-        }
-        fputs("*NODE FILE\nU\n*EL FILE\nS\n*END STEP\n", file);
-    }
+    begin_stress_job(deck, file);
+    for (bl_index p = 0; p < deck->model->job->points.count; p++)
+        write_stress_step(deck, p, file);
 }
 
-typedef void point_writer(const bl_deck *deck, bl_index p, FILE *file);
+/* With friction, a step remembers the last one. So each point also gets a job that reaches it from rest. */
+static bool has_job_for_each_point(const bl_model *model)
+{
+    return model->stressed && bl_has_friction(&model->body.joints) && model->job->points.count > 1;
+}
 
-static bl_status write_point(const bl_deck *deck, bl_staging *staging, const char *prefix, point_writer *write,
-                             bl_index p, bl_error *err)
+static bl_status begin_point_file(bl_staging *staging, const char *prefix, bl_index p, FILE **file, bl_error *err)
 {
     char name[48];
-    FILE *file = NULL;
     snprintf(name, sizeof name, "%s-%" PRId64 ".inp", prefix, p + 1);
-    BL_TRY(bl_staging_begin(staging, name, &file, err));
-    write(deck, p, file);
-    return bl_staging_end(staging, err);
+    return bl_staging_begin(staging, name, file, err);
 }
 
-static bl_status write_points(const bl_deck *deck, bl_staging *staging, bl_error *err)
+static bl_status write_point(const bl_deck *deck, bl_staging *staging, bl_index p, bl_error *err)
 {
-    const bl_model *model = deck->model;
+    FILE *file = NULL;
+    if (bl_boundary_conducts(&deck->model->boundary[p])) {
+        BL_TRY(begin_point_file(staging, "heat", p, &file, err));
+        bl_deck_heat_loads(deck, p, file);
+        BL_TRY(bl_staging_end(staging, err));
+    }
+    if (deck->model->stressed) {
+        BL_TRY(begin_point_file(staging, "forces", p, &file, err));
+        BL_TRY(bl_deck_forces(deck, p, file, err));
+        BL_TRY(bl_staging_end(staging, err));
+    }
+    if (has_job_for_each_point(deck->model)) {
+        BL_TRY(begin_point_file(staging, "stress", p, &file, err));
+        begin_stress_job(deck, file);
+        write_stress_step(deck, p, file);
+        BL_TRY(bl_staging_end(staging, err));
+    }
+    return BL_OK;
+}
+
+static bool fix_joints_alike(const bl_body *body, const bl_boundary *a, const bl_boundary *b)
+{
+    for (bl_index n = 0; n < body->mesh->nodes.count; n++)
+        if (bl_follows_joint(&body->joints, n) &&
+            !bl_boundary_owner(a, BL_FIXED_TEMPERATURE, n) != !bl_boundary_owner(b, BL_FIXED_TEMPERATURE, n))
+            return false;
+    return true;
+}
+
+/* An equation lasts through a whole job, and CalculiX cannot also fix its node. */
+static bl_status check_fixed_joints(const bl_model *model, bl_error *err)
+{
+    const bl_point *point = model->job->points.at;
+    bl_index first = BL_NONE;
     for (bl_index p = 0; p < model->job->points.count; p++) {
-        if (bl_boundary_conducts(&model->boundary[p]))
-            BL_TRY(write_point(deck, staging, "heat", bl_deck_heat_loads, p, err));
-        if (model->stressed)
-            BL_TRY(write_point(deck, staging, "forces", bl_deck_forces, p, err));
+        if (!bl_boundary_conducts(&model->boundary[p]))
+            continue;
+        if (first == BL_NONE)
+            first = p;
+        if (!fix_joints_alike(&model->body, &model->boundary[first], &model->boundary[p]))
+            return bl_reject(err, point[p].at,
+                             "'%s' and '%s' fix the temperature of different nodes of a tie or a cyclic pair, which "
+                             "one CalculiX job cannot do; export them from separate cases",
+                             point[first].name, point[p].name);
     }
     return BL_OK;
 }
 
 bl_status bl_calculix_check(const bl_model *model, bl_log *log, bl_error *err)
 {
+    BL_TRY(check_fixed_joints(model, err));
     if (model->body.holes.rows.count)
         return bl_reject(err, model->body.holes.rows.at->at,
                          "holes that are not meshed are not written for CalculiX; check the case without them");
     if (model->body.layers.count)
         bl_note(log, &BL_CODE_EXPORT_COATING,
                 "coatings are written as the films that pass the same heat at bladelife's temperatures, and as forces");
+    if (has_job_for_each_point(model))
+        bl_note(log, &BL_CODE_EXPORT_FRICTION,
+                "stress.inp goes from point to point, and friction remembers that; stress-N.inp reaches point N from "
+                "rest, as bladelife does");
     if (model->restraints.rigid.count)
         bl_note(log, &BL_CODE_EXPORT_PINS,
                 "fix=\"rigid\" is written as pins, so displacements will differ by a rigid motion");
@@ -85,7 +146,8 @@ bl_status bl_write_calculix(bl_pool *pool, const bl_solution *heat, bl_staging *
     bl_deck deck;
     bl_names stale = {0};
     BL_TRY(bl_deck_new(pool, heat, &deck, err));
-    BL_TRY(write_points(&deck, staging, err));
+    for (bl_index p = 0; p < model->job->points.count; p++)
+        BL_TRY(write_point(&deck, staging, p, err));
     const struct {
         const char *name;
         bool wanted;

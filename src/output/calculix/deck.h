@@ -18,6 +18,7 @@
 enum { BL_DECK_TEMPERATURE = 11 }; /* its number among a node's freedoms */
 
 typedef struct {
+    bl_pool *pool;
     const bl_model *model;
     const bl_solution *solved; /* for its temperatures */
     bl_index *split;           /* of each element: its number from 1 among the pyramids that are split, or 0 */
@@ -25,11 +26,19 @@ typedef struct {
     /** The number of a node of no element, whose first freedom is the strain of expanding supports. Those of planar
      *  supports follow. */
     bl_index spare_node;
+    bl_index *driver; /* of each node that a <displacement> moves: the number of a further spare node; else 0 */
+    bl_index end_node; /* after the last of those */
+    const bl_relation **relation; /* of each node's displacement, or NULL */
+    bl_relations heat_ties;
+    bool *heat_tied; /* of each node */
     double *scalar; /* room for each node */
     bl_vec *vector;
 } bl_deck;
 
 bl_status bl_deck_new(bl_pool *pool, const bl_solution *solved, bl_deck *deck, bl_error *err);
+
+/** A step of bl_deck_new. */
+bl_status bl_deck_split_pyramids(bl_deck *deck, bl_error *err);
 
 /** A face of the mesh as CalculiX numbers it. The base of a split pyramid is two. */
 typedef struct {
@@ -55,13 +64,16 @@ static inline void bl_deck_term(bl_index node, int freedom, double weight, FILE 
 void bl_deck_nodes(const bl_deck *deck, FILE *file);
 void bl_deck_elements(const bl_deck *deck, int solid, FILE *file);
 
-/** The equations of hanging nodes, and of the centres of split pyramids. */
-void bl_deck_ties(const bl_deck *deck, int freedom, FILE *file);
+/** The equations of the centres of split pyramids. */
+void bl_deck_centres(const bl_deck *deck, int freedom, FILE *file);
 
 void bl_deck_model(const bl_deck *deck, FILE *file);
 void bl_deck_supports(const bl_deck *deck, FILE *file);
+void bl_deck_contacts(const bl_deck *deck, FILE *file);
+void bl_deck_heat_ties(const bl_deck *deck, FILE *file);
+void bl_deck_conductances(const bl_deck *deck, FILE *file);
 void bl_deck_heat_loads(const bl_deck *deck, bl_index p, FILE *file);
-void bl_deck_forces(const bl_deck *deck, bl_index p, FILE *file);
+bl_status bl_deck_forces(const bl_deck *deck, bl_index p, FILE *file, bl_error *err);
 
 /** Of every node, for a point that does not conduct. */
 void bl_deck_temperatures(const bl_deck *deck, bl_index p, FILE *file);

@@ -162,7 +162,7 @@ static void write_fixed(const bl_deck *deck, bl_index p, FILE *file)
     const bl_boundary *boundary = &deck->model->boundary[p];
     fputs("*BOUNDARY, OP=NEW\n", file);
     for (bl_index n = 0; n < deck->model->body.mesh->nodes.count; n++)
-        if (bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n))
+        if (bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n) && !deck->heat_tied[n])
             fprintf(file, "%" PRId64 ",11,11,%.9g\n", n + 1, boundary->fixed[n]);
 }
 

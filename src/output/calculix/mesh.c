@@ -20,21 +20,17 @@ static bl_tie base_centre(const bl_element *pyramid, bl_index node)
     return tie;
 }
 
-bl_status bl_deck_new(bl_pool *pool, const bl_solution *solved, bl_deck *deck, bl_error *err)
+bl_status bl_deck_split_pyramids(bl_deck *deck, bl_error *err)
 {
-    const bl_mesh *mesh = solved->model->body.mesh;
-    *deck = (bl_deck){.model = solved->model, .solved = solved};
-    BL_NEW(pool, deck->scalar, mesh->nodes.count, err);
-    BL_NEW(pool, deck->vector, mesh->nodes.count, err);
-    BL_NEW(pool, deck->split, mesh->elements.count, err);
+    const bl_mesh *mesh = deck->model->body.mesh;
+    BL_NEW(deck->pool, deck->split, mesh->elements.count, err);
     for (bl_index e = 0; e < mesh->elements.count; e++) {
         if (mesh->elements.at[e].shape != BL_PYRAMID || mesh->order == 1)
             continue;
         const bl_tie centre = base_centre(&mesh->elements.at[e], mesh->nodes.count + deck->centres.count);
-        BL_PUSH(pool, deck->centres, centre, err);
+        BL_PUSH(deck->pool, deck->centres, centre, err);
         deck->split[e] = deck->centres.count;
     }
-    deck->spare_node = mesh->nodes.count + deck->centres.count + 1;
     return BL_OK;
 }
 
@@ -146,19 +142,12 @@ void bl_deck_face_load(const bl_deck *deck, bl_index f, char letter, const doubl
     }
 }
 
-static void write_tie(const bl_tie *tie, int freedom, FILE *file)
+void bl_deck_centres(const bl_deck *deck, int freedom, FILE *file)
 {
-    fprintf(file, "*EQUATION\n%d\n", tie->masters + 1);
-    bl_deck_term(tie->node + 1, freedom, -1.0, file);
-    for (int i = 0; i < tie->masters; i++)
-        bl_deck_term(tie->master[i] + 1, freedom, tie->weight[i], file);
-}
-
-void bl_deck_ties(const bl_deck *deck, int freedom, FILE *file)
-{
-    const bl_mesh *mesh = deck->model->body.mesh;
-    for (bl_index t = 0; t < mesh->ties.count; t++)
-        write_tie(&mesh->ties.at[t], freedom, file);
-    for (bl_index c = 0; c < deck->centres.count; c++)
-        write_tie(&deck->centres.at[c], freedom, file);
+    for (const bl_tie *tie = deck->centres.at; tie < deck->centres.at + deck->centres.count; tie++) {
+        fprintf(file, "*EQUATION\n%d\n", tie->masters + 1);
+        bl_deck_term(tie->node + 1, freedom, -1.0, file);
+        for (int i = 0; i < tie->masters; i++)
+            bl_deck_term(tie->master[i] + 1, freedom, tie->weight[i], file);
+    }
 }

@@ -1,4 +1,4 @@
-/* Supports and ties, as fixed freedoms and equations. */
+/* Supports, stated displacements, ties and cyclic pairs, as fixed freedoms and equations. */
 #include "output/calculix/deck.h"
 
 static const double ZERO = 1e-9;
@@ -24,66 +24,95 @@ static int held_directions(const bl_freedom *freedom, bl_vec row[3], int lead[3]
     return 3 - freedom->own;
 }
 
-/* direction . u = what the planar supports and the expanding ones move the node by. */
-static void write_hold(const bl_deck *deck, bl_index node, bl_vec direction, int lead, bl_vec growth, FILE *file)
+/* What moves a node along the directions that it cannot choose. */
+typedef struct {
+    bl_index node;
+    bl_freedom freedom;
+    bl_vec growth;               /* mm, for a unit of the expanding supports' strain */
+    const bl_relation *relation; /* or NULL */
+} held_node;
+
+/* Each of these counts the terms that are not zero, and writes them if there is a file. */
+static int put_term(bl_index number, int freedom, double weight, FILE *file)
 {
-    const bl_freedom *freedom = &deck->model->restraints.freedoms.freedom[node];
-    const bl_index spare = deck->spare_node;
-    struct {
-        bl_index node;
-        int freedom;
-        double weight;
-    } term[7] = {[3] = {spare, 1, -bl_dot(direction, growth)}};
-    for (int i = 0; i < 3; i++) {
-        term[i].node = node + 1;
-        term[i].freedom = (lead + i) % 3 + 1;
-        term[i].weight = direction.at[(lead + i) % 3];
-    }
-    for (int i = 0; i < freedom->shared; i++) {
-        term[4 + i].node = spare + 1 + freedom->group[i];
-        term[4 + i].freedom = 1;
-        term[4 + i].weight = -bl_dot(direction, freedom->direction[freedom->own + i]);
-    }
-    int terms = 0;
-    for (int i = 0; i < BL_COUNT(term); i++)
-        terms += fabs(term[i].weight) > ZERO;
-    if (terms == 1) {
-        fprintf(file, "*BOUNDARY\n%" PRId64 ",%d,%d\n", node + 1, lead + 1, lead + 1);
-        return;
-    }
-    fprintf(file, "*EQUATION\n%d\n", terms);
-    for (int i = 0; i < BL_COUNT(term); i++)
-        if (fabs(term[i].weight) > ZERO)
-            bl_deck_term(term[i].node, term[i].freedom, term[i].weight, file);
+    if (fabs(weight) <= ZERO)
+        return 0;
+    if (file)
+        bl_deck_term(number, freedom, weight, file);
+    return 1;
 }
 
-static bool is_tied(const bl_mesh *mesh, bl_index node)
+static int put_vector(bl_index number, bl_vec weight, int lead, FILE *file)
 {
-    for (bl_index t = 0; t < mesh->ties.count; t++)
-        if (mesh->ties.at[t].node == node)
-            return true;
-    return false;
+    int terms = 0;
+    for (int i = 0; i < 3; i++)
+        terms += put_term(number, (lead + i) % 3 + 1, weight.at[(lead + i) % 3], file);
+    return terms;
+}
+
+/* direction . u = what its supports, its driver and its masters move the node by. */
+static int put_hold(const bl_deck *deck, const held_node *held, bl_vec direction, int lead, FILE *file)
+{
+    const bl_freedom *freedom = &held->freedom;
+    const bl_vec against = bl_scale(-1.0, direction);
+    int terms = put_vector(held->node + 1, direction, lead, file);
+    terms += put_term(deck->spare_node, 1, bl_dot(against, held->growth), file);
+    for (int i = 0; i < freedom->shared; i++) {
+        const double weight = bl_dot(against, freedom->direction[freedom->own + i]);
+        terms += put_term(deck->spare_node + 1 + freedom->group[i], 1, weight, file);
+    }
+    if (deck->driver[held->node])
+        terms += put_vector(deck->driver[held->node], against, 0, file);
+    if (!held->relation)
+        return terms;
+    const bl_master *master = deck->model->restraints.freedoms.relations.masters.at;
+    for (bl_index m = held->relation->first; m < held->relation->end; m++)
+        terms += put_vector(master[m].node + 1, bl_apply_transposed(&master[m].weight, against), 0, file);
+    return terms;
+}
+
+static void write_holds(const bl_deck *deck, const held_node *held, FILE *file)
+{
+    bl_vec row[3];
+    int lead[3] = {0};
+    const int directions = held_directions(&held->freedom, row, lead);
+    for (int r = 0; r < directions; r++) {
+        const int terms = put_hold(deck, held, row[r], lead[r], NULL);
+        if (terms == 1) {
+            fprintf(file, "*BOUNDARY\n%" PRId64 ",%d,%d\n", held->node + 1, lead[r] + 1, lead[r] + 1);
+            continue;
+        }
+        fprintf(file, "*EQUATION\n%d\n", terms);
+        put_hold(deck, held, row[r], lead[r], file);
+    }
 }
 
 void bl_deck_supports(const bl_deck *deck, FILE *file)
 {
-    const bl_model *model = deck->model;
-    const bl_mesh *mesh = model->body.mesh;
-    const bl_restraints *restraints = &model->restraints;
+    const bl_restraints *restraints = &deck->model->restraints;
     fputs("*NODE\n", file);
-    for (bl_index i = 0; i <= restraints->freedoms.groups; i++)
-        fprintf(file, "%" PRId64 ",0,0,0\n", deck->spare_node + i);
-    for (bl_index n = 0, next = 0; n < mesh->nodes.count; n++) {
-        const bool expands = next < restraints->expanding.count && restraints->expanding.at[next] == n;
-        const bl_vec growth = expands ? bl_scale(1.0 / BL_MM, restraints->growth[next++]) : bl_vec_of(0, 0, 0);
-        bl_vec row[3];
-        int lead[3] = {0};
-        const int held = held_directions(&restraints->freedoms.freedom[n], row, lead);
-        if (held == 0 || is_tied(mesh, n))
-            continue;
-        for (int r = 0; r < held; r++)
-            write_hold(deck, n, row[r], lead[r], growth, file);
+    for (bl_index number = deck->spare_node; number < deck->end_node; number++)
+        fprintf(file, "%" PRId64 ",0,0,0\n", number);
+    for (bl_index n = 0, next = 0; n < deck->model->body.mesh->nodes.count; n++) {
+        held_node held = {n, restraints->freedoms.freedom[n], .relation = deck->relation[n]};
+        if (next < restraints->expanding.count && restraints->expanding.at[next] == n)
+            held.growth = bl_scale(1.0 / BL_MM, restraints->growth[next++]);
+        if (held.relation && held.relation->whole)
+            held = (held_node){n, .relation = held.relation};
+        write_holds(deck, &held, file);
     }
     for (int freedom = 1; freedom <= 3; freedom++)
-        bl_deck_ties(deck, freedom, file);
+        bl_deck_centres(deck, freedom, file);
+}
+
+void bl_deck_heat_ties(const bl_deck *deck, FILE *file)
+{
+    const bl_relations *ties = &deck->heat_ties;
+    for (const bl_relation *tie = ties->list.at; tie < ties->list.at + ties->list.count; tie++) {
+        fprintf(file, "*EQUATION\n%" PRId64 "\n", tie->end - tie->first + 1);
+        bl_deck_term(tie->node + 1, BL_DECK_TEMPERATURE, -1.0, file);
+        for (const bl_master *master = ties->masters.at + tie->first; master < ties->masters.at + tie->end; master++)
+            bl_deck_term(master->node + 1, BL_DECK_TEMPERATURE, master->weight.row[0].x, file);
+    }
+    bl_deck_centres(deck, BL_DECK_TEMPERATURE, file);
 }
