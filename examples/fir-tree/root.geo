@@ -171,7 +171,7 @@ EndFor
 cut = newl;
 Line(cut) = {heads[1], heads[0]};
 loop[] += cut;
-layers = 2 * Round(2.4 / size);
+layers = Round(4.8 / size);
 Call Sweep;
 blade = solid;
 Physical Volume("blade") = {blade};
@@ -308,7 +308,8 @@ onLow = corners[0]; onHigh = corners[1]; rung = base;
 lowEdges[] = {}; highEdges[] = {};
 For i In {0 : #xs[]}
   If (i < #xs[])
-    x = xs[i]; r = rs[i]; h = (r > 250 || r < 100) ? 1.6 * coarse : 3.5 * coarse;
+    x = xs[i]; r = rs[i];
+    h = (r < 100) ? Min(coarse, 3) : (r > 250) ? 1.6 * coarse : 3.5 * coarse; // the sector is narrow at the bore
     side = -1; Call CutPoint;
     nextLow = p;
     side = 1; Call CutPoint;

@@ -41,9 +41,11 @@ static both solve_both(trial *t, const char *body)
         assert_int_equal(PROGRAM(t, "ccx", "-i", "heat"), 0);
         result.kelvin = read_frd(t, "heat", "NDTEMP", nodes, 1);
     }
-    assert_int_equal(PROGRAM(t, "ccx", "-i", "stress"), 0);
-    result.move = read_frd(t, "stress", "DISP", nodes, 3);
-    result.stress = read_frd(t, "stress", "STRESS", nodes, BL_VOIGT);
+    const bool from_rest = model->body.joints.points.count && model->job->points.count > 1;
+    const char *job = from_rest ? text_of(t, "stress-%d", (int)model->job->points.count) : "stress";
+    assert_int_equal(PROGRAM(t, "ccx", "-i", job), 0);
+    result.move = read_frd(t, job, "DISP", nodes, 3);
+    result.stress = read_frd(t, job, "STRESS", nodes, BL_VOIGT);
     return result;
 }
 
@@ -177,16 +179,17 @@ static void put_two_blocks(trial *t)
     t->mesh = "<mesh file='two.geo' unit='mm'/>";
 }
 
-#define HEATED_FROM_THE_TOP "<temperature on='base' value='300 K'/><convection on='top' htc='5000 W/m2K' temperature='400 K'/>"
+#define HEATED_FROM_THE_TOP                                                                                            \
+    "<temperature on='base' value='300 K'/><convection on='top' htc='5000 W/m2K' temperature='400 K'/>"
 
 static void a_tie_under_a_force_and_a_pull(void **state)
 {
     trial *t = *state;
     put_two_blocks(t);
-    const both result = solve_both(t, "<tie on='b' to='a'/><support on='base' fix='x z'/><support on='side' fix='y'/>"
-                                      "<rotor axis='1 0 0' origin='0 0 -300 mm'/><pull on='top' mass='10 g' radius='330 mm'/>"
-                                      "<point name='p' speed='10000 rpm'>" HEATED_FROM_THE_TOP
-                                      "<force on='top' value='200 0 0 N'/></point>");
+    const both result = solve_both(
+        t, "<tie on='b' to='a'/><support on='base' fix='x z'/><support on='side' fix='y'/>"
+           "<rotor axis='1 0 0' origin='0 0 -300 mm'/><pull on='top' mass='10 g' radius='330 mm'/>"
+           "<point name='p' speed='10000 rpm'>" HEATED_FROM_THE_TOP "<force on='top' value='200 0 0 N'/></point>");
     assert_same_motion(&result);
 }
 
@@ -194,10 +197,11 @@ static void displacements_change_from_point_to_point(void **state)
 {
     trial *t = *state;
     put_two_blocks(t);
-    const both result = solve_both(t, "<tie on='b' to='a'/><support on='base' fix='x z'/>"
-                                      "<point name='first'><displacement on='top' z='0.02 mm'/><displacement on='side' y='0 mm'/>"
-                                      "<force on='top' value='900 0 0 N'/></point>"
-                                      "<point name='second'><displacement on='top' z='-0.01 mm'/><displacement on='side' y='0.004 mm'/></point>");
+    const both result = solve_both(
+        t, "<tie on='b' to='a'/><support on='base' fix='x z'/>"
+           "<point name='first'><displacement on='top' z='0.02 mm'/><displacement on='side' y='0 mm'/>"
+           "<force on='top' value='900 0 0 N'/></point>"
+           "<point name='second'><displacement on='top' z='-0.01 mm'/><displacement on='side' y='0.004 mm'/></point>");
     assert_same_motion(&result);
 }
 
@@ -208,7 +212,8 @@ static void a_sector_with_unlike_cuts(void **state)
         "SetFactory(\"OpenCASCADE\");\nRectangle(1) = {0, 20, 0, 4, 10};\n"
         "made[] = Extrude {{1, 0, 0}, {0, 0, 0}, Pi / 9} { Surface{1}; };\n"
         "MeshSize{PointsOf{Surface{1};}} = 2;\nMeshSize{PointsOf{Surface{made[0]};}} = 3;\n"
-        "Physical Volume(\"all\") = {made[1]};\nPhysical Surface(\"low\") = {1};\nPhysical Surface(\"high\") = {made[0]};\n"
+        "Physical Volume(\"all\") = {made[1]};\nPhysical Surface(\"low\") = {1};\nPhysical Surface(\"high\") = "
+        "{made[0]};\n"
         "Physical Surface(\"bore\") = {made[2]};\nPhysical Surface(\"rim\") = {made[4]};\n"
         "Physical Surface(\"front\") = {made[5]};\n");
     t->mesh = "<mesh file='sector.geo' unit='mm'/>";
@@ -228,13 +233,8 @@ static void sliding_contact_with_friction_and_a_conductance(void **state)
                                       "<support on='base' fix='x y z'/><support on='side' fix='y'/>"
                                       "<point name='p'>" HEATED_FROM_THE_TOP "<force on='top' value='0 0 -3 kN'/>"
                                       "<displacement on='top' x='0.03 mm'/></point>"
-                                      "<point name='q' like='p'/>");
+                                      "<point name='back' like='p'><displacement on='top' x='-0.02 mm'/></point>");
     assert_same_motion(&result);
-    assert_holds(content(t, "stress-2.inp"), "forces-2.inp");
-    assert_int_equal(PROGRAM(t, "ccx", "-i", "stress-2"), 0);
-    both alone = result;
-    alone.move = read_frd(t, "stress-2", "DISP", result.mesh->nodes.count, 3);
-    assert_same_motion(&alone);
 }
 
 static void an_interference(void **state)
@@ -251,8 +251,9 @@ static void stiffening(void **state)
 {
     trial *t = *state;
     put_block(t, (block){{1, 1, 12}, {{2, 2, 50}}});
-    const both result = solve_both(t, "<support on='z0' fix='x y z'/><rotor axis='1 0 0' origin='1 1 -300 mm' stiffening='yes'/>"
-                                      "<point name='p' speed='6000 rpm'><force on='z1' value='1 1 0 N'/></point>");
+    const both result =
+        solve_both(t, "<support on='z0' fix='x y z'/><rotor axis='1 0 0' origin='1 1 -300 mm' stiffening='yes'/>"
+                      "<point name='p' speed='6000 rpm'><force on='z1' value='1 1 0 N'/></point>");
     assert_same_motion(&result);
 }
 

@@ -58,10 +58,11 @@ static void write_stress_job(const bl_deck *deck, FILE *file)
         write_stress_step(deck, p, file);
 }
 
-/* With friction, a step remembers the last one. So each point also gets a job that reaches it from rest. */
+/* A step pairs the faces where the last one left them, and friction remembers it. So each point also gets a job that
+ * reaches it from rest. */
 static bool has_job_for_each_point(const bl_model *model)
 {
-    return model->stressed && bl_has_friction(&model->body.joints) && model->job->points.count > 1;
+    return model->stressed && model->body.joints.points.count && model->job->points.count > 1;
 }
 
 static bl_status begin_point_file(bl_staging *staging, const char *prefix, bl_index p, FILE **file, bl_error *err)
@@ -131,9 +132,10 @@ bl_status bl_calculix_check(const bl_model *model, bl_log *log, bl_error *err)
         bl_note(log, &BL_CODE_EXPORT_COATING,
                 "coatings are written as the films that pass the same heat at bladelife's temperatures, and as forces");
     if (has_job_for_each_point(model))
-        bl_note(log, &BL_CODE_EXPORT_FRICTION,
-                "stress.inp goes from point to point, and friction remembers that; stress-N.inp reaches point N from "
-                "rest, as bladelife does");
+        bl_note(
+            log, &BL_CODE_EXPORT_CONTACT_PATH,
+            "stress.inp goes from point to point, and its contacts remember that; stress-N.inp reaches point N from "
+            "rest, as bladelife does");
     if (model->restraints.rigid.count)
         bl_note(log, &BL_CODE_EXPORT_PINS,
                 "fix=\"rigid\" is written as pins, so displacements will differ by a rigid motion");

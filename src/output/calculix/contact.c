@@ -49,8 +49,8 @@ static void write_contact(const bl_deck *deck, const bl_laid_joint *joint, bl_in
         fprintf(file, "*FRICTION\n" BL_DECK_NUMBER ",%.3g\n", stated->friction, stiffness / STICKING_LAYER);
     write_pair(number, file);
     if (stated->gap_given)
-        fprintf(file, "*CLEARANCE, MASTER=MASTER%" PRId64 ", SLAVE=SLAVE%" PRId64 ", VALUE=" BL_DECK_NUMBER "\n", number,
-                number, stated->gap / BL_MM);
+        fprintf(file, "*CLEARANCE, MASTER=MASTER%" PRId64 ", SLAVE=SLAVE%" PRId64 ", VALUE=" BL_DECK_NUMBER "\n",
+                number, number, stated->gap / BL_MM);
 }
 
 void bl_deck_contacts(const bl_deck *deck, FILE *file)

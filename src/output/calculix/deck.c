@@ -33,7 +33,8 @@ static bl_status find_heat_ties(bl_deck *deck, bl_error *err)
     bl_freedom *freedom = NULL;
     BL_NEW(deck->pool, freedom, body->mesh->nodes.count, err);
     for (bl_index n = 0; n < body->mesh->nodes.count; n++)
-        freedom[n] = (bl_freedom){.own = !bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n), .direction = {bl_axis(0)}};
+        freedom[n] =
+            (bl_freedom){.own = !bl_boundary_owner(boundary, BL_FIXED_TEMPERATURE, n), .direction = {bl_axis(0)}};
     const bl_freedoms allowed = {body->mesh->nodes.count, 1, freedom};
     bl_freedoms left;
     BL_TRY(bl_joint_relations(deck->pool, body->mesh, &body->joints, &allowed, &left, err));

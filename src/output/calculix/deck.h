@@ -26,12 +26,12 @@ typedef struct {
     /** The number of a node of no element, whose first freedom is the strain of expanding supports. Those of planar
      *  supports follow. */
     bl_index spare_node;
-    bl_index *driver; /* of each node that a <displacement> moves: the number of a further spare node; else 0 */
+    bl_index *driver;  /* of each node that a <displacement> moves: the number of a further spare node; else 0 */
     bl_index end_node; /* after the last of those */
     const bl_relation **relation; /* of each node's displacement, or NULL */
     bl_relations heat_ties;
     bool *heat_tied; /* of each node */
-    double *scalar; /* room for each node */
+    double *scalar;  /* room for each node */
     bl_vec *vector;
 } bl_deck;
 

@@ -85,10 +85,12 @@ static bl_status write_motions(const bl_deck *deck, bl_index p, FILE *file, bl_e
     const bl_index nodes = model->body.mesh->nodes.count;
     bl_vec *imposed = deck->vector;
     memset(imposed, 0, (size_t)nodes * sizeof *imposed);
-    BL_TRY(bl_imposed_displacement(deck->pool, restraints, &model->job->supports, &model->job->points.at[p].displacements, imposed, err));
+    BL_TRY(bl_imposed_displacement(deck->pool, restraints, &model->job->supports,
+                                   &model->job->points.at[p].displacements, imposed, err));
     fputs("*BOUNDARY\n", file);
     if (restraints->expanding.count)
-        write_motion(deck->spare_node, 1, bl_restraints_strain(restraints, deck->solved->point[p].thermal.temperature), file);
+        write_motion(deck->spare_node, 1, bl_restraints_strain(restraints, deck->solved->point[p].thermal.temperature),
+                     file);
     for (bl_index n = 0; n < nodes; n++)
         for (int axis = 0; deck->driver[n] && axis < 3; axis++)
             write_motion(deck->driver[n], axis + 1, own_motion(deck, n, imposed).at[axis] / BL_MM, file);
