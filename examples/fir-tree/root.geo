@@ -2,7 +2,7 @@
 // The two bodies share no nodes, and are meshed unlike. All dimensions are illustrative, in mm.
 DefineConstant[
   size = 0.6,  // of the elements in the fillets; all others follow it
-  skew = 10,   // degrees between the slot and the rotor's axis
+  skew = 8,    // degrees between the slot and the rotor's axis
   fillet = 1.4 // radius between lobes
 ];
 blades = 76;
@@ -14,9 +14,9 @@ slope = 40 * Pi / 180; // of the loaded flanks, from the tangent; the unloaded f
 neck = 4.8;      // half the width of the shank
 first = 312.3;   // the height at which the first flank's plane meets the shank
 taper = 1;       // by which each lobe stands nearer to the middle than the last
-bearing = 1.4;   // the width of a flank that touches
-land = 0.25;     // the flat between a fillet and the edge of contact
-nose = 1.1;      // radius of a lobe's tip
+bearing = 1.3;   // the width of a flank that touches
+land = 0.5;      // the flat between a fillet and the edge of contact
+nose = 1.2;      // radius of a lobe's tip
 
 half = Pi / blades;
 lean = Tan(skew * Pi / 180);
@@ -125,7 +125,7 @@ Macro Sweep
   shares[] = {};
   For i In {1 : layers}
     ones[] += 1;
-    shares[] += i / layers - 0.7 * Sin(2 * Pi * i / layers) / (2 * Pi);
+    shares[] += i / layers - 0.8 * Sin(2 * Pi * i / layers) / (2 * Pi);
   EndFor
   made[] = Extrude {length, length * lean, 0} { Surface{section}; Layers{ones[], shares[]}; Recombine; };
   solid = made[1];
@@ -301,7 +301,7 @@ For n In {0 : 1}
 EndFor
 
 // The disc's section, from the front of the rim round the bore to the back.
-xs[] = {front, -14.5, -11.5, -11.5, -23, -50, -50, 0, 50, 50, 23, 11.5, 11.5, 14.5, -front};
+xs[] = {front, -14.5, -11.5, -11.5, -26, -60, -60, 0, 60, 60, 26, 11.5, 11.5, 14.5, -front};
 rs[] = {under - 4, under - 13, under - 20, 245, 190, 125, 70, 70, 70, 125, 190, 245, under - 20, under - 13, under - 4};
 c = base; Call StartShell;
 onLow = corners[0]; onHigh = corners[1]; rung = base;
