@@ -105,7 +105,7 @@ def vtu_field(path, name):
     blocks, = struct.unpack_from("Q", data, place)
     sizes = struct.unpack_from(f"{blocks}Q", data, place + 24)
     place += 24 + 8 * blocks
-    values = array.array("f")
+    values = array.array("d" if "Float64" in tag else "f")
     for size in sizes:
         values.frombytes(zlib.decompress(data[place:place + size]))
         place += size

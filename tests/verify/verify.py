@@ -10,6 +10,7 @@ from functools import partial
 
 import calculix
 import closed_forms
+import contact
 import holes
 from figures import Figure, Verdict, judged, print_table
 
@@ -22,6 +23,7 @@ GROUPS: dict[str, list[Comparison]] = {
     "tetrahedra": [partial(calculix.on_tetrahedra, ramp) for ramp in calculix.KNOWN_MISSES],
     "closed-forms": [partial(closed_forms.run, program) for program in closed_forms.PROGRAMS],
     "holes": [partial(holes.compare, name) for name in holes.CASES],
+    "contact": [contact.hertz, contact.partial_slip, partial(contact.dovetail, 0.0), partial(contact.dovetail, 0.3)],
 }
 USUAL = [group for group in GROUPS if group != "tetrahedra"]  # which alone takes longer than the rest
 
