@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A fir-tree root in a sector of its disc. Its dimensions and loads are illustrative: see README.md. -->
 <case version="1" name="fir-tree root">
-  <parameter name="size" value="0.7"/>     <!-- mm, of the elements in the fillets; read by root.geo -->
+  <parameter name="size" value="0.8"/>     <!-- mm, of the elements on the flanks; read by root.geo -->
   <parameter name="skew" value="8"/>       <!-- degrees between the slot and the rotor's axis -->
   <parameter name="friction" value="0.3"/>
 
@@ -15,7 +15,7 @@
   <pull on="top" mass="50 g" radius="340 mm"/> <!-- the aerofoil and the platform -->
 
   <!-- The shaft and the retainer. Both act on the middle plane, which stays where it is as the metal expands. -->
-  <support name="shaft" at="0 0 284 mm" fix="x y"/>
+  <support name="shaft" at="0 0 282.5 mm" fix="x y"/>
   <support name="retainer" at="0 0 296 mm" fix="x"/>
 
   <point name="takeoff" speed="13287 rpm">

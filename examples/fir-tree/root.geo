@@ -1,7 +1,7 @@
 // A three-lobe fir tree with its shank, in one sector of a disc. The rotor's axis is x, and the blade stands along z.
 // The two bodies share no nodes, and are meshed unlike. All dimensions are illustrative, in mm.
 DefineConstant[
-  size = 0.6,  // of the elements in the fillets; all others follow it
+  size = 0.8,  // of the elements on the flanks. Those in the fillets are 0.6 of it, and all others follow it
   skew = 8,    // degrees between the slot and the rotor's axis
   fillet = 1.4 // radius between lobes
 ];
@@ -17,6 +17,7 @@ taper = 1;       // by which each lobe stands nearer to the middle than the last
 bearing = 1.3;   // the width of a flank that touches
 land = 0.5;      // the flat between a fillet and the edge of contact
 nose = 1.2;      // radius of a lobe's tip
+relief = 1;      // by which the slot's last fillet, which also carries the disc's hoop stress, is larger
 
 half = Pi / blades;
 lean = Tan(skew * Pi / 180);
@@ -25,7 +26,7 @@ flank = fillet + land + bearing + nose;    // between the corners, before they a
 clearance = fillet + land - nose;          // on the unloaded faces: the slot is the root, moved so far down the flank
 pitch = flank * Sin(slope) + (flank * Cos(slope) + taper) / Tan(slope);
 sole = first - (lobes - 1) * pitch - flank * Sin(slope) - 2.2;
-floor = sole - 1;                          // of the slot
+floor = sole - 2.4;                        // of the slot
 posts = first + 1.5;                       // the rim is swept in layers from here down to `under`
 under = floor - 8;
 coarse = 5 * size;
@@ -97,9 +98,10 @@ Macro Lobes
     If (inDisc)
       along += land; Call AlongFlank;
     EndIf
-    cy += flank * Cos(slope);
-    cz -= flank * Sin(slope);
-    from = slope; to = back; reach = inDisc ? fillet : nose; h = inDisc ? fine : 2 * fine;
+    more = (inDisc && k == lobes - 1) ? relief : 0;
+    cy += (flank + more) * Cos(slope);
+    cz -= (flank + more) * Sin(slope);
+    from = slope; to = back; reach = inDisc ? fillet + more : nose; h = inDisc ? fine : 2 * fine;
     Call RoundTo;
     If (inDisc)
       fillets[] += c;
@@ -125,7 +127,7 @@ Macro Sweep
   shares[] = {};
   For i In {1 : layers}
     ones[] += 1;
-    shares[] += i / layers - 0.8 * Sin(2 * Pi * i / layers) / (2 * Pi);
+    shares[] += i / layers - 0.9 * Sin(2 * Pi * i / layers) / (2 * Pi);
   EndFor
   made[] = Extrude {length, length * lean, 0} { Surface{section}; Layers{ones[], shares[]}; Recombine; };
   solid = made[1];
@@ -183,7 +185,7 @@ curves[] = flanks[]; Call SweptFaces;
 Physical Surface("blade-flanks") = faces[];
 curves[] = fillets[]; Call SweptFaces;
 Physical Surface("blade-fillets") = faces[];
-loaded[] = {flanks[], fillets[]};
+bladeFillets[] = fillets[];
 
 // ---- The rim of the disc, round the slot ----
 lift = 0;
@@ -344,11 +346,11 @@ Physical Surface("hub") = shell[{7 : 10}];
 Geometry.AutoCoherence = 0;
 Translate {0, 0, -100} { Volume{blade}; }
 
-// Elements grow with the distance from the flanks and fillets on the front face, and so along the whole slot.
+// Elements grow with the distance from the fillets on the front face, and so along the whole slot.
 Field[1] = Distance;
-Field[1].CurvesList = {loaded[], flanks[], fillets[], floors[]};
+Field[1].CurvesList = {bladeFillets[], fillets[]};
 Field[2] = MathEval;
-Field[2].F = Sprintf("%g * (1 + 1.2 * F1)", size);
+Field[2].F = Sprintf("%g * (0.6 + 1.2 * F1)", size);
 Background Field = 2;
 Mesh.MeshSizeExtendFromBoundary = 0;
 Mesh.MeshSizeMax = 4 * coarse;

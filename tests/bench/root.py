@@ -6,7 +6,7 @@ from pathlib import Path
 
 import peer
 
-SIZE = "0.45"  # mm, which gives about 200,000 unknowns
+SIZE = "0.48"  # mm, which gives about 200,000 unknowns
 TARGET = 15  # times faster
 FILLETS = ("blade-fillets", "disc-fillets", "slot-bottom")
 

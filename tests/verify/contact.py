@@ -9,8 +9,8 @@ from figures import Figure, at_most, near
 
 HERE = Path(__file__).resolve().parent
 
-# In mm, N and MPa. The first three are those of cylinder.geo.
-RADIUS, SLICE, SIZE = 50.0, 0.1, 0.025
+# In mm, N and MPa. The first two are those of cylinder.geo.
+SLICE, SIZE = 0.1, 0.0125
 YOUNG, POISSON = 200e3, 0.3
 FRICTION = 0.3
 
@@ -47,12 +47,13 @@ class Reading:
 @dataclass(frozen=True)
 class Hertz:
     """Two like bodies in plane strain, pressed by a force on the slice."""
+    radius: float
     force: float
 
     @property
     def half_width(self) -> float:
         modulus = YOUNG / (2 * (1 - POISSON**2))
-        return math.sqrt(4 * self.force / SLICE * RADIUS / (math.pi * modulus))
+        return math.sqrt(4 * self.force / SLICE * self.radius / (math.pi * modulus))
 
     @property
     def peak(self) -> float:
@@ -64,10 +65,12 @@ class Hertz:
         return self.peak / self.half_width * math.sqrt(max(width**2 - y**2, 0.0))
 
 
-def press(name: str, friction: float, overlap: float, top: str, force: str) -> tuple[Hertz, list[Reading]]:
+def press(name: str, radius: float, friction: float, overlap: float, top: str,
+          force: str) -> tuple[Hertz, list[Reading]]:
     folder = workplace(name, "cylinder.geo")
     (folder / "steel.xml").write_text(CARD)
     (folder / "case.xml").write_text(f"""<case version="1" name="{name}">
+  <parameter name="radius" value="{radius}"/>
   <parameter name="overlap" value="{overlap}"/>
   <mesh file="cylinder.geo" unit="mm"/>
   <material card="steel.xml"/>
@@ -83,15 +86,15 @@ def press(name: str, friction: float, overlap: float, top: str, force: str) -> t
     fields = [peer.vtu_field(path, field) for field in ("contact_pressure_Pa", "contact_shear_Pa", "stress_Pa")]
     readings = []
     for (x, y, z), pressure, shear, stress in zip(positions(path), *fields, strict=True):
-        on_crown = abs(math.hypot(y, z - RADIUS + overlap) - RADIUS) < 1e-6
+        on_crown = abs(math.hypot(y, z - radius + overlap) - radius) < 1e-6
         if x == 0 and abs(y) < 0.75 and on_crown:
             readings.append(Reading(y, pressure[0] / 1e6, shear[0] / 1e6, -stress[2] / 1e6))
-    return Hertz(point["contacts"]["line"]["normal_force_N"]), readings
+    return Hertz(radius, point["contacts"]["line"]["normal_force_N"]), readings
 
 
 def hertz() -> list[Figure]:
-    exact = Hertz(40.0)
-    _, readings = press("hertz", 0.0, 0.0, 'fix="y" planar="z"', f"0 0 {-exact.force}")
+    exact = Hertz(50.0, 40.0)
+    _, readings = press("hertz", exact.radius, 0.0, 0.0, 'fix="y" planar="z"', f"0 0 {-exact.force}")
     inner = [at for at in readings if abs(at.y) < 0.9 * exact.half_width]
     pressure = max(abs(at.pressure - exact.pressure(at.y)) for at in inner)
     # The field of pressure is linear between corners, so an oscillation could show only in the metal's own stress.
@@ -105,9 +108,10 @@ def hertz() -> list[Figure]:
 
 
 def partial_slip() -> list[Figure]:
-    """An overlap presses the bodies together at rest, and the point then adds the shear alone."""
-    force = 8.0
-    exact, readings = press("partial-slip", FRICTION, 0.012, 'fix="z"', f"0 {force} 0")
+    """An overlap presses the bodies together at rest, and the point then adds the shear alone. The closed form leaves
+    out the slope of the surfaces, which turns pressure into shear, so the radius is a thousand half widths."""
+    force = 0.8
+    exact, readings = press("partial-slip", 500.0, FRICTION, 0.0012, 'fix="z"', f"0 {force} 0")
     stuck = exact.half_width * math.sqrt(1 - force / (FRICTION * exact.force))
 
     def shear(y: float) -> float:

@@ -3,7 +3,7 @@ SetFactory("OpenCASCADE");
 DefineConstant[
   radius = 50,
   overlap = 0, // of the two bodies, before they deform
-  size = 0.025 // of the elements where they touch
+  size = 0.0125 // of the elements where they touch
 ];
 near = 0.75;  // half the width that may touch
 far = 20;     // half the width of each body, and its depth
