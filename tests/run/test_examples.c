@@ -62,12 +62,31 @@ static void the_blade_is_sized_and_loaded_like_the_e3(void **state)
     assert_true(found->assessment->life->hotter < found->assessment->life->governing.missions);
 }
 
+/* On a coarse mesh, so the life of the disc's fillets is only near the README's. */
+static void the_fir_tree_hangs_on_its_flanks(void **state)
+{
+    trial *t = *state;
+    const bl_results *found = NULL;
+    bl_job job = {.case_path = SOURCE_DIR "/examples/fir-tree/case.xml"};
+    const char *coarse = "size=1.2";
+    job.settings.at = &coarse;
+    job.settings.count = 1;
+    assert_ok(t, bl_job_run(t->pool, &job, NULL, &t->log, &found, &t->err));
+    const bl_contact_load *flanks = &found->assessment->joints[0].contact[1];
+    const bl_vec on_disc = bl_add(flanks->normal_force, flanks->friction_force);
+    const double pull = 0.05 * 0.34 * pow(13287 * BL_PI / 30, 2);
+    assert_close(on_disc.y, 1200.0, 0.01); /* the gas force, which nothing else holds */
+    assert_true(on_disc.z > pull && on_disc.z < 3 * pull);
+    assert_close(found->assessment->life->region[1].location.missions, 13000, 0.2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TRIAL(the_bar_matches_the_hand_calculation),
         TRIAL(the_cooling_design_runs_from_engine_conditions),
         TRIAL(the_blade_is_sized_and_loaded_like_the_e3),
+        TRIAL(the_fir_tree_hangs_on_its_flanks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
