@@ -182,8 +182,8 @@ static void the_edge_of_contact_sets_no_life(void **state)
     const bl_index edge = bl_mesh_nearest_node(model->body.mesh, bl_vec_of(0, 5e-3, 0.307));
     assert_true(model->eligible.by_distance && !model->eligible.mnode[edge]);
     assert_int_equal(model->eligible.singular[model->eligible.singular_node[edge]], BL_CONTACT_EDGE);
-    assert_close(model->eligible.reach[BL_CONTACT_EDGE], 0.1e-3 * 2 * 3 * M_SQRT2 / (2 + 3 * M_SQRT2),
-                 1e-4); /* x0 is no border */
+    assert_close(model->eligible.reach[BL_CONTACT_EDGE], 0.1e-3 * 2 * 3 * M_SQRT2 / (1 + 3 * M_SQRT2),
+                 1e-4); /* two edges are held */
 }
 
 static void a_recording_is_warned_of(void **state)
