@@ -22,8 +22,7 @@ static bl_status fields_new(bl_pool *pool, const bl_hole_surroundings *blade, co
     *fields = field;
     *basis = (bl_life_basis){{&cell->model, blade->basis.exposure.spectrum, solved},
                              blade->basis.options,
-                             .creep_at_nodes = true,
-                             .is_notch = true};
+                             .creep_reading = BL_EXTRAPOLATED_LINEARLY};
     return BL_OK;
 }
 

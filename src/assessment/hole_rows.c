@@ -259,7 +259,7 @@ bl_status bl_hole_lives_new(bl_pool *pool, const bl_hole_surroundings *blade, co
         }
     }
     bl_pool_free(scratch);
-    *lives = (bl_hole_lives){shared.life, cells.list.count};
+    *lives = (bl_hole_lives){shared.life};
     return BL_OK;
 }
 

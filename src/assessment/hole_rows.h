@@ -7,7 +7,6 @@
 
 typedef struct {
     bl_hole_life *at; /* one for each hole of the body */
-    bl_index cells;
 } bl_hole_lives;
 
 /** `metal` is the life of each material node of the blade. */

@@ -170,8 +170,8 @@ bl_status bl_life_new(bl_pool *pool, const bl_solution *solution, bool overloade
     BL_TRY(bl_pool_new(pool, &work.scratch, err));
     BL_NEW(pool, work.life, 1, err);
     work.life->hotter = work.life->faster = (double)NAN;
-    work.life->basis =
-        (bl_life_basis){bl_exposure_of(solution), options->rules, .creep_at_nodes = options->creep_at_nodes};
+    work.life->basis = (bl_life_basis){bl_exposure_of(solution), options->rules,
+                                       .creep_reading = options->creep_at_nodes ? BL_EXTRAPOLATED : BL_WORST_NEARBY};
     BL_TRY(hold_elastic(&work, err));
     const bl_life_basis elastic = work.life->basis;
     const bl_mnode_life *elastic_lives = work.life->mnode;

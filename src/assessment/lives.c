@@ -47,9 +47,9 @@ static bool is_near_concentration(const bl_model *model, bl_index mnode)
 static double creep_damage_so_far(const bl_life_basis *basis, const bl_snapshot *snapshot, bl_index mnode)
 {
     const bl_model *model = basis->exposure.model;
-    if (basis->is_notch)
+    if (basis->creep_reading == BL_EXTRAPOLATED_LINEARLY)
         return bl_notch_damage_at_mnode(model, snapshot, mnode);
-    if (basis->creep_at_nodes && !is_near_concentration(model, mnode))
+    if (basis->creep_reading == BL_EXTRAPOLATED && !is_near_concentration(model, mnode))
         return bl_creep_damage_at_mnode(model, snapshot, mnode).damage;
     return (double)snapshot->at[bl_ip_number(&model->body, bl_worst_ip(model, snapshot, mnode))].damage;
 }

@@ -5,12 +5,18 @@
 #include "assessment/creep_history.h"
 #include "solution/histories.h"
 
+/** How a node's relaxed creep damage comes from the integration points. */
+typedef enum {
+    BL_WORST_NEARBY,
+    BL_EXTRAPOLATED,
+    BL_EXTRAPOLATED_LINEARLY /* at a notch whose mesh is known */
+} bl_creep_reading;
+
 typedef struct {
     bl_exposure exposure;
     bl_rule_options options;
     const bl_creep_history *creep; /* NULL to hold the elastic stress for ever */
-    bool creep_at_nodes;           /* its damage is extrapolated, and not that of the worst integration point nearby */
-    bool is_notch;                 /* and then linearly */
+    bl_creep_reading creep_reading;
 } bl_life_basis;
 
 typedef struct {

@@ -130,10 +130,10 @@ static bl_nodal_error find_stress_error(const bl_error_estimator *estimator, bl_
 /* How far the life at the integration points is from that of the damage extrapolated to the node. */
 static double extrapolation_factor(const bl_error_estimator *estimator, bl_index mnode, bl_history *history)
 {
-    if (!estimator->basis->creep || estimator->basis->creep_at_nodes)
+    if (!estimator->basis->creep || estimator->basis->creep_reading != BL_WORST_NEARBY)
         return 1.0;
     bl_life_basis at_nodes = *estimator->basis;
-    at_nodes.creep_at_nodes = true;
+    at_nodes.creep_reading = BL_EXTRAPOLATED;
     const double nodal = bl_life_if(&at_nodes, mnode, bl_plain_metal(NULL).factor, history);
     return bl_max(estimator->life[mnode].missions / nodal, 1.0);
 }

@@ -55,3 +55,25 @@ void bl_csv_hole(FILE *file, const bl_hole *hole)
     bl_csv_next_text(file, hole ? hole->row->name : NULL);
     bl_csv_next_number(file, hole ? (double)hole->index + 1.0 : (double)NAN);
 }
+
+void bl_csv_position(FILE *file, bl_vec position)
+{
+    for (int axis = 0; axis < 3; axis++)
+        bl_csv_next_number(file, position.at[axis]);
+}
+
+void bl_csv_head_condition(FILE *file)
+{
+    fputs(",temperature [K],von Mises [Pa],relaxed von Mises [Pa]", file);
+    for (bl_mode mode = 0; mode < BL_MODES; mode++)
+        fprintf(file, ",%s damage", BL_RULES[mode].name);
+}
+
+void bl_csv_condition(FILE *file, const bl_condition *condition, const double damage[BL_MODES])
+{
+    bl_csv_next_number(file, condition->temperature);
+    bl_csv_next_number(file, condition->elastic);
+    bl_csv_next_number(file, condition->relaxed);
+    for (bl_mode mode = 0; mode < BL_MODES; mode++)
+        bl_csv_next_number(file, damage[mode]);
+}

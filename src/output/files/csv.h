@@ -2,6 +2,7 @@
 #ifndef BL_OUTPUT_FILES_CSV_H
 #define BL_OUTPUT_FILES_CSV_H
 
+#include "assessment/locations.h"
 #include "output/mesh_names.h"
 
 #include <stdio.h>
@@ -18,6 +19,15 @@ void bl_csv_next_text(FILE *file, const char *text);
 
 /** A comma and then yes or no. */
 void bl_csv_next_flag(FILE *file, bool flag);
+
+/** Three cells, each after a comma. */
+void bl_csv_position(FILE *file, bl_vec position);
+
+/** The headings of a condition and then of each mode's damage, each after a comma. */
+void bl_csv_head_condition(FILE *file);
+
+/** The cells under those. */
+void bl_csv_condition(FILE *file, const bl_condition *condition, const double damage[BL_MODES]);
 
 /** Three cells, each after a comma: the node, the element and the instance. */
 void bl_csv_file_numbers(FILE *file, bl_file_numbers numbers);

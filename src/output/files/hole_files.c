@@ -31,33 +31,20 @@ json_t *bl_holes_json(const bl_results *results)
     return list;
 }
 
-static void write_position(bl_vec position, FILE *file)
-{
-    for (int axis = 0; axis < 3; axis++)
-        bl_csv_next_number(file, position.at[axis]);
-}
-
 static void write_life(const bl_results *results, const bl_location *location, FILE *file)
 {
-    const bl_condition *condition = &location->condition[location->worst_row];
     bl_csv_next_number(file, location->missions);
     bl_csv_next_number(file, bl_hours_of(results, location->missions));
     bl_csv_next_text(file, isfinite(location->missions) ? BL_RULES[bl_location_mode(location)].name : NULL);
-    write_position(location->position, file);
-    bl_csv_next_number(file, condition->temperature);
-    bl_csv_next_number(file, condition->elastic);
-    bl_csv_next_number(file, condition->relaxed);
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        bl_csv_next_number(file, location->damage[mode]);
+    bl_csv_position(file, location->position);
+    bl_csv_condition(file, &location->condition[location->worst_row], location->damage);
     bl_csv_next_flag(file, location->projected);
 }
 
 void bl_write_holes(const bl_results *results, FILE *file)
 {
-    fputs("row,hole,missions,hours,governed by,x [m],y [m],z [m],temperature [K],von Mises [Pa],relaxed von Mises [Pa]",
-          file);
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        fprintf(file, ",%s damage", BL_RULES[mode].name);
+    fputs("row,hole,missions,hours,governed by,x [m],y [m],z [m]", file);
+    bl_csv_head_condition(file);
     fputs(",projected,followed,ignored,fits,mouth x [m],mouth y [m],mouth z [m],diameter [m],length [m],wall [m],"
           "inclination [deg]\n",
           file);
@@ -70,7 +57,7 @@ void bl_write_holes(const bl_results *results, FILE *file)
         bl_csv_next_flag(file, life->followed);
         bl_csv_next_flag(file, results->model->eligible.hole_ignored[h]);
         bl_csv_next_flag(file, bl_hole_fits(hole));
-        write_position(hole->end[BL_MOUTH].position, file);
+        bl_csv_position(file, hole->end[BL_MOUTH].position);
         bl_csv_next_number(file, hole->diameter);
         bl_csv_next_number(file, hole->length);
         bl_csv_next_number(file, hole->thickness);
@@ -93,17 +80,17 @@ static bl_status lay_cell(bl_pool *pool, const bl_hole_life *life, bl_vtu *grid,
 static bl_status add_cell_fields(bl_pool *pool, const bl_hole_life *life, bl_vtu *grid, bl_error *err)
 {
     const bl_exposure *exposure = &life->location.basis.exposure;
-    const bl_state *state = &exposure->spectrum->states.at[life->location.worst_state];
+    const bl_index state = life->location.worst_state;
     float *missions = NULL, *temperature = NULL, *von_mises = NULL;
     BL_NEW(pool, missions, grid->points, err);
     BL_NEW(pool, temperature, grid->points, err);
     BL_NEW(pool, von_mises, grid->points, err);
     for (bl_index s = 0; s < grid->points; s++) {
-        const bl_elastic_state own = bl_elastic_state_at(exposure, state, s);
+        const bl_tensor stress = bl_stress_at_mnode(exposure, state, s);
         missions[s] =
             exposure->model->eligible.mnode[s] ? (float)bl_min(life->mnode[s].missions, BL_LARGEST_SHOWN) : NAN;
-        temperature[s] = (float)own.temperature;
-        von_mises[s] = (float)bl_von_mises(&own.stress);
+        temperature[s] = (float)bl_temperature_at_node(exposure, state, exposure->model->body.mnodes.list.at[s].node);
+        von_mises[s] = (float)bl_von_mises(&stress);
     }
     BL_TRY(bl_vtu_add(pool, grid, "missions", false, 1, missions, err));
     BL_TRY(bl_vtu_add(pool, grid, "temperature_K", false, 1, temperature, err));

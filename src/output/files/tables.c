@@ -35,34 +35,21 @@ static void write_span(const bl_results *results, FILE *file)
     fputc('\n', file);
 }
 
-static void head_condition(FILE *file)
-{
-    fputs(",temperature [K],von Mises [Pa],relaxed von Mises [Pa]", file);
-    for (bl_mode mode = 0; mode < BL_MODES; mode++)
-        fprintf(file, ",%s damage", BL_RULES[mode].name);
-}
-
-static void write_condition(const bl_condition *condition, FILE *file)
-{
-    bl_csv_next_number(file, condition->temperature);
-    bl_csv_next_number(file, condition->elastic);
-    bl_csv_next_number(file, condition->relaxed);
-}
-
 static void write_segments(const bl_results *results, FILE *file)
 {
     const bl_location *location = &results->assessment->life->governing;
     fputs("segment,point,duration [s]", file);
-    head_condition(file);
+    bl_csv_head_condition(file);
     fputs(",share [%],mission\n", file);
     for (bl_index i = 0; i < results->solution->spectrum.rows.count; i++) {
         const bl_row *row = &results->solution->spectrum.rows.at[i];
         fprintf(file, "%" PRId64 ",", i + 1);
         bl_csv_text(file, row->name, "");
         bl_csv_next_number(file, row->duration);
-        write_condition(&location->condition[i], file);
+        double damage[BL_MODES];
         for (bl_mode mode = 0; mode < BL_MODES; mode++)
-            bl_csv_next_number(file, location->account[mode].by_row[i]);
+            damage[mode] = location->account[mode].by_row[i];
+        bl_csv_condition(file, &location->condition[i], damage);
         bl_csv_next_number(file, 100.0 * bl_segment_share(location, i));
         fputc(',', file);
         bl_csv_text(file, results->model->job->missions.at[row->mission].name, "");
@@ -73,7 +60,7 @@ static void write_segments(const bl_results *results, FILE *file)
 static void write_locations(const bl_results *results, FILE *file)
 {
     fputs("place,governed by,mostly in,missions,hours,x [m],y [m],z [m]", file);
-    head_condition(file);
+    bl_csv_head_condition(file);
     fputs(",node,element,instance,projected,row,hole", file);
     for (int i = 0; i < results->assessment->life->locations; i++) {
         const bl_location *location = &results->assessment->life->location[i];
@@ -81,11 +68,8 @@ static void write_locations(const bl_results *results, FILE *file)
         bl_csv_text(file, results->solution->spectrum.rows.at[location->worst_row].name, "");
         bl_csv_next_number(file, location->missions);
         bl_csv_next_number(file, bl_hours_of(results, location->missions));
-        for (int axis = 0; axis < 3; axis++)
-            bl_csv_next_number(file, location->position.at[axis]);
-        write_condition(&location->condition[location->worst_row], file);
-        for (bl_mode mode = 0; mode < BL_MODES; mode++)
-            bl_csv_next_number(file, location->damage[mode]);
+        bl_csv_position(file, location->position);
+        bl_csv_condition(file, &location->condition[location->worst_row], location->damage);
         bl_csv_file_numbers(file, bl_file_numbers_of(results->model, location->mnode));
         bl_csv_next_flag(file, location->projected);
         bl_csv_hole(file, location->hole);
