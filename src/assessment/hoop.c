@@ -51,30 +51,61 @@ static bl_status add_face(bl_pool *pool, hoop_cutter *work, const bl_face *face,
     return BL_OK;
 }
 
-bl_status bl_cut_hoop(bl_pool *pool, const bl_solution *solution, bl_station *hoop, bl_error *err)
+static bl_status add_joint(bl_pool *pool, hoop_cutter *work, const bl_laid_joint *joint, bl_index piece, bl_error *err)
 {
-    const bl_body *body = &solution->model->body;
-    const bl_index points = solution->model->job->points.count;
-    hoop_cutter work = {solution, hoop};
-    BL_NEW(pool, work.counted, body->mesh->nodes.count, err);
+    const bl_body *body = &work->solution->model->body;
+    double seen = 0.0;
+    for (bl_index k = 0; k < joint->faces.count; k++)
+        seen += area_seen(body, &body->mesh->faces.at[joint->faces.at[k]]);
+    for (bl_index k = 0; k < joint->faces.count; k++) {
+        const bl_face *face = &body->mesh->faces.at[joint->faces.at[k]];
+        if (body->joints.piece[body->mesh->elements.at[face->element].body] == piece)
+            BL_TRY(add_face(pool, work, face, copysign(1.0, seen), err));
+    }
+    return BL_OK;
+}
+
+static bl_status cut_piece(bl_pool *pool, hoop_cutter *work, bl_index piece, bl_error *err)
+{
+    const bl_joints *joints = &work->solution->model->body.joints;
+    const bl_index points = work->solution->model->job->points.count;
+    bl_station *hoop = work->hoop;
     BL_NEW(pool, hoop->stress, points, err);
     BL_NEW(pool, hoop->primary, points, err);
-    for (const bl_laid_joint *joint = body->joints.list.at; joint < body->joints.list.at + body->joints.list.count;
-         joint++) {
-        if (joint->stated->kind != BL_CYCLIC)
-            continue;
-        const bl_indices *faces = joint->turn.angle > 0.0 ? &joint->other_faces : &joint->faces; /* the leading ones */
-        double seen = 0.0;
-        for (bl_index k = 0; k < faces->count; k++)
-            seen += area_seen(body, &body->mesh->faces.at[faces->at[k]]);
-        for (bl_index k = 0; k < faces->count; k++)
-            BL_TRY(add_face(pool, &work, &body->mesh->faces.at[faces->at[k]], copysign(1.0, seen), err));
-    }
-    hoop->cut_temperature = work.temperatures.at;
+    for (bl_index j = 0; j < joints->list.count; j++)
+        if (joints->list.at[j].stated->kind == BL_CYCLIC)
+            BL_TRY(add_joint(pool, work, &joints->list.at[j], piece, err));
+    if (!(hoop->area > 0.0))
+        return BL_OK;
+    hoop->cut_temperature = work->temperatures.at;
     hoop->centre = bl_scale(1.0 / hoop->area, hoop->centre);
     for (bl_index p = 0; p < points; p++) {
         hoop->stress[p] /= hoop->area;
         hoop->primary[p] = fabs(hoop->stress[p]);
     }
     return BL_OK;
+}
+
+/* Rings that only touch share no hoop force, so each piece has its own. */
+bl_status bl_cut_hoops(bl_pool *pool, const bl_solution *solution, bl_stations *hoops, bl_error *err)
+{
+    const bl_mesh *mesh = solution->model->body.mesh;
+    bool *counted = NULL;
+    BL_NEW(pool, counted, mesh->nodes.count, err);
+    for (bl_index piece = 0; piece < mesh->bodies; piece++) {
+        bl_station hoop = {0};
+        BL_TRY(cut_piece(pool, &(hoop_cutter){solution, &hoop, .counted = counted}, piece, err));
+        if (hoop.area > 0.0)
+            BL_PUSH(pool, *hoops, hoop, err);
+    }
+    return BL_OK;
+}
+
+const bl_station *bl_worst_hoop(const bl_root *root, bl_index point)
+{
+    const bl_station *worst = NULL;
+    for (bl_index i = 0; i < root->hoops.count; i++)
+        if (!worst || root->hoops.at[i].stress[point] > worst->stress[point])
+            worst = &root->hoops.at[i];
+    return worst;
 }

@@ -45,8 +45,9 @@ static void weigh_root(const bl_root *root, const bl_model *model, bl_overload *
     for (bl_index l = 0; l < root->lobes.count; l++)
         for (int side = 0; side < 2; side++)
             weigh_section(&root->lobes.at[l].side[side].neck, model, overload);
-    if (weigh_section(&root->hoop, model, overload))
-        overload->hoop = true;
+    for (bl_index i = 0; i < root->hoops.count; i++)
+        if (weigh_section(&root->hoops.at[i], model, overload))
+            overload->hoop = true;
 }
 
 /* Pieces that only touch carry no load for one another, so each is cut on its own. */

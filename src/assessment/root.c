@@ -213,7 +213,7 @@ bl_status bl_root_new(bl_pool *pool, const bl_solution *solution, bl_root *root,
     surveyor work = {
         .pool = pool, .solution = solution, .body = &model->body, .span = bl_scale(model->has_span, model->span)};
     if (bl_joint_of_kind(joints, BL_CYCLIC))
-        BL_TRY(bl_cut_hoop(pool, solution, &root->hoop, err));
+        BL_TRY(bl_cut_hoops(pool, solution, &root->hoops, err));
     if (joints->lobes.count == 0)
         return BL_OK;
     BL_TRY(bl_pool_new(pool, &work.scratch, err));

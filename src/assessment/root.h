@@ -28,12 +28,15 @@ typedef struct {
 
 typedef struct {
     BL_LIST(bl_root_lobe) lobes; /* contact by contact, the outermost first */
-    bl_station hoop;             /* the cut face of a sector, as seen round the axis; no area if there is none */
+    bl_stations hoops;           /* the cut face of each piece of a sector, as seen round the axis */
 } bl_root;
 
 bl_status bl_root_new(bl_pool *pool, const bl_solution *solution, bl_root *root, bl_error *err);
 
 /** A step of that. */
-bl_status bl_cut_hoop(bl_pool *pool, const bl_solution *solution, bl_station *hoop, bl_error *err);
+bl_status bl_cut_hoops(bl_pool *pool, const bl_solution *solution, bl_stations *hoops, bl_error *err);
+
+/** The one with the most tension at a point; NULL if there is no sector. */
+const bl_station *bl_worst_hoop(const bl_root *root, bl_index point);
 
 #endif

@@ -25,7 +25,7 @@ void bl_check_widespread_yield(const bl_results *results, bl_log *log)
                 "%.0f%% of the body is past yield, and the life allows only for confined yielding; if spin or pressure "
                 "causes that%s, it is an overload",
                 100.0 * results->assessment->overload.yielded,
-                results->assessment->root.hoop.area > 0.0 ? "" : ", as in a sector of a disc that has no <cyclic>");
+                results->assessment->root.hoops.count ? "" : ", as in a sector of a disc that has no <cyclic>");
 }
 
 void bl_check_yield(const bl_results *results, bl_log *log)

@@ -178,7 +178,7 @@ static void a_sector_is_a_whole_disc(void **state)
         const double spin = 8000 * 1e6,
                      hoop = spin * 3.3 / 8 * (0.0025 + 0.0225 + 0.0025 * 0.0225 / 0.01 - 1.9 / 3.3 * 0.01);
         assert_close(at_probe(t, results, 0).stress.at[BL_YY], hoop, 2e-3);
-        assert_close(results->assessment->root.hoop.stress[0], spin * (0.0025 + 0.0075 + 0.0225) / 3, 1e-3);
+        assert_close(results->assessment->root.hoops.at[0].stress[0], spin * (0.0025 + 0.0075 + 0.0225) / 3, 1e-3);
         assert_int_equal(bl_log_warnings(&t->log), 0);
     }
 }
@@ -238,6 +238,27 @@ static void a_hoop_past_yield_is_an_overload(void **state)
     assert_true(bl_has_life(solve(t, WHEEL "<point name='p' speed='1800 rad/s'/>" MISSION)));
 }
 
+static bl_vec ring(bl_vec p)
+{
+    return bl_vec_of(p.x * cos(p.y * BL_PI / 12), p.x * sin(p.y * BL_PI / 12), p.z);
+}
+
+/* The ring has let go of its hub, so the hub's low stress is no help to it. */
+static void each_ring_has_its_own_hoop(void **state)
+{
+    trial *t = *state;
+    add_block(t, "hub", (block){{4, 6, 1}, bl_vec_of(40, 1, 2), bl_vec_of(20, 0, 0), .place = ring});
+    add_block(t, "rim", (block){{1, 6, 1}, bl_vec_of(4, 1, 2), bl_vec_of(60, 0, 0), .place = ring});
+    put_card(t, "<tensile>temperature [K],yield [MPa],ultimate [MPa]\n293,400,500</tensile>");
+    const bl_results *results =
+        solve(t, ROTOR
+              "<cyclic on='hub.y0 rim.y0' to='hub.y1 rim.y1' sectors='24'/>"
+              "<contact name='fit' on='hub.x1' to='rim.x0' friction='0' gap='-0.01 mm'/><symmetry on='hub.z0 rim.z0'/>"
+              "<support fix='rigid'/><point name='p' speed='4000 rad/s'/>" MISSION);
+    assert_true(results->assessment->overload.hoop);
+    assert_close(results->assessment->overload.stress, 8000 * 16e6 * (0.0036 + 0.00384 + 0.004096) / 3, 2e-3);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -253,6 +274,7 @@ int main(void)
         TRIAL(heat_crosses_the_cut_faces),
         TRIAL(a_sector_may_reach_its_axis),
         TRIAL(cut_faces_that_do_not_match_are_refused_with_their_gap),
+        TRIAL(each_ring_has_its_own_hoop),
         TRIAL(a_hoop_past_yield_is_an_overload),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -67,9 +67,9 @@ static json_t *contact_json(const bl_results *results, bl_index j, bl_index p)
 void bl_json_add_joints(json_t **object, const bl_results *results, bl_index point)
 {
     const bl_joints *joints = &results->model->body.joints;
-    const bl_station *hoop = &results->assessment->root.hoop;
+    const bl_station *hoop = bl_worst_hoop(&results->assessment->root, point);
     bl_json_set(object, "supports", supports_json(results, point));
-    if (hoop->area > 0.0)
+    if (hoop)
         bl_json_set(object, "hoop_stress_Pa", bl_json_number(hoop->stress[point]));
     if (joints->points.count == 0)
         return;

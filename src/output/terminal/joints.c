@@ -58,8 +58,9 @@ static bl_index heaviest_point(const bl_results *results)
     bl_index heaviest = 0;
     double most = 0.0;
     for (bl_index p = 0; p < results->model->job->points.count; p++) {
-        double load = bl_length(results->solution->point[p].reaction) +
-                      (root->hoop.area > 0.0 ? root->hoop.primary[p] * root->hoop.area : 0.0);
+        double load = bl_length(results->solution->point[p].reaction);
+        for (bl_index i = 0; i < root->hoops.count; i++)
+            load += root->hoops.at[i].primary[p] * root->hoops.at[i].area;
         for (bl_index l = 0; l < root->lobes.count; l++)
             load += bl_length(root->lobes.at[l].load[p].force);
         heaviest = load > most ? p : heaviest;
@@ -127,7 +128,8 @@ void bl_print_joints(const bl_results *results, FILE *file)
     fputs(":\n", file);
     if (root->lobes.count)
         print_lobes(root, p, file);
-    if (root->hoop.area > 0.0)
-        fprintf(file, "The mean hoop stress is %.0f MPa.\n", root->hoop.stress[p] / BL_MPA);
+    for (const bl_station *hoop = root->hoops.at; hoop < root->hoops.at + root->hoops.count; hoop++)
+        fprintf(file, "The mean hoop stress is %.0f MPa on the cut face through " BL_POSITION ".\n",
+                hoop->stress[p] / BL_MPA, BL_POSITION_OF(hoop->centre));
     print_supports(results, p, file);
 }
