@@ -2,25 +2,39 @@
 
 #include "base/map.h"
 
+enum { BODIES_APART = 1024 }; /* so that a coarse enough grid always leaves few vertices */
+
 typedef struct {
     bl_pool *pool;
     const bl_mesh *mesh;
     const bl_material_nodes *mnodes;
     bl_display_mesh *display;
     bl_index *leader; /* the corner material node that each material node follows: itself, if it is one */
+    bl_index *body;   /* of each material node */
 } display_builder;
 
 static bl_status find_leaders(display_builder *work, bl_error *err)
 {
     const bl_mesh *mesh = work->mesh;
     BL_NEW(work->pool, work->leader, work->mnodes->list.count, err);
+    BL_NEW(work->pool, work->body, work->mnodes->list.count, err);
     for (bl_index e = 0; e < mesh->elements.count; e++) {
         const bl_topology *shape = &BL_TOPOLOGY[mesh->elements.at[e].shape];
-        for (int i = 0; i < mesh->elements.at[e].nodes; i++)
-            work->leader[bl_mnode_of(work->mnodes, mesh, e, i)] =
+        for (int i = 0; i < mesh->elements.at[e].nodes; i++) {
+            const bl_index own = bl_mnode_of(work->mnodes, mesh, e, i);
+            work->leader[own] =
                 bl_mnode_of(work->mnodes, mesh, e, i < shape->corners ? i : shape->edge[i - shape->corners][0]);
+            work->body[own] = mesh->elements.at[e].body;
+        }
     }
     return BL_OK;
+}
+
+/* Bodies are kept apart, or the two sides of a contact would become one. */
+static int64_t cell_key(bl_vec at, double cell, bl_index body)
+{
+    return (int64_t)(body % BODIES_APART) << 48 | (int64_t)(at.x / cell) << 32 | (int64_t)(at.y / cell) << 16 |
+           (int64_t)(at.z / cell);
 }
 
 /* The corners in one cell of a grid become the first of them. With no cell, each corner is a vertex. */
@@ -35,8 +49,7 @@ static bl_status gather(const display_builder *work, double cell, bl_error *err)
     for (bl_index s = 0; s < work->mnodes->list.count; s++) {
         const bl_index leader = display->thinned ? work->leader[s] : s;
         const bl_vec at = bl_sub(work->mesh->nodes.at[work->mnodes->list.at[leader].node], box.low);
-        const int64_t key =
-            cell > 0.0 ? (int64_t)(at.x / cell) << 40 | (int64_t)(at.y / cell) << 20 | (int64_t)(at.z / cell) : leader;
+        const int64_t key = cell > 0.0 ? cell_key(at, cell, work->body[leader]) : leader;
         bl_index vertex = display->thinned ? bl_map_get(&vertices, key) : BL_NONE;
         if (vertex == BL_NONE) {
             vertex = display->mnodes.count;

@@ -62,6 +62,8 @@ export class Bores {
     this.lives = lives;
     this.axes = bores.map((bore, hole) => ({hole, from: inView(bore.mouth), to: inView(bore.far_end)}));
     this.values = new Float32Array(bores.length).fill(NaN);
+    /** @type {Set<number>} the holes of bodies that are hidden */
+    this.hidden = new Set();
     /** @type {Stroke[]} */
     this.strokes = [];
     const pixel = {value: 0};
@@ -83,6 +85,7 @@ export class Bores {
     this.values.fill(NaN);
     if (!byLife || !this.lives.length) return;
     for (const hole of only ?? this.lives.keys()) this.values[hole] = Math.log10(this.lives[hole].missions ?? ENDLESS);
+    for (const hole of this.hidden) this.values[hole] = NaN;
   }
 
   get drawnValues() {
@@ -92,6 +95,7 @@ export class Bores {
   /** @param {number} height @param {boolean} alone with nothing below the section */
   cut(height, alone) {
     this.strokes = this.axes.flatMap(axis => {
+      if (this.hidden.has(axis.hole)) return [];
       const met = strokeOnCut(axis, height, 0.6 * this.bores[axis.hole].diameter); // a peak on the bore is within this
       const ends = alone ? [] : [axis.from, axis.to].filter(end => end.z <= height);
       return [...met, ...ends.map(end => ({hole: axis.hole, from: end, to: end}))];

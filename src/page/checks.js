@@ -14,6 +14,7 @@ function titled(title, content) {
 /** @param {Run} run */
 function balances({summary, details}) {
   const cooled = summary.points.some(point => point.coolant_flow_kg_s !== undefined);
+  const isSector = details.checks.on_cuts.length > 0;
   const heads = [
     'Point',
     headed('Speed', 'speed'),
@@ -22,11 +23,13 @@ function balances({summary, details}) {
     headed('Heat out', 'heat'),
     headed('Peak stress', 'stress'),
     headed('Applied force', 'force'),
+    ...(isSector ? [headed('On the cut faces', 'force')] : []),
     headed('Unbalanced', 'force'),
     ...(cooled ? [headed('Coolant', 'flow'), headed('Back-flow margin', 'percent')] : []),
   ];
   const rows = summary.points.map((point, p) => {
     const applied = details.checks.applied[p],
+      onCuts = details.checks.on_cuts[p] ?? [0, 0, 0],
       reaction = point.reaction_N;
     return [
       point.name,
@@ -36,7 +39,8 @@ function balances({summary, details}) {
       bare(point.heat_out_W, 'heat'),
       bare(point.von_mises_max_Pa, 'stress'),
       bare(applied && Math.hypot(...applied), 'force'),
-      bare(reaction && Math.hypot(...reaction.map((v, i) => v + applied[i])), 'force'),
+      ...(isSector ? [bare(Math.hypot(...onCuts), 'force')] : []),
+      bare(reaction && Math.hypot(...reaction.map((v, i) => v + applied[i] + onCuts[i])), 'force'),
       ...(cooled ? [bare(point.coolant_flow_kg_s, 'flow'), bare(point.back_flow_margin, 'percent')] : []),
     ];
   });

@@ -28,6 +28,7 @@ export function valueText(field, held) {
 /** A logarithmic field starts with its worst three decades. @param {Field} field @param {{low: number, high: number}} ends */
 export function firstRange(field, {low, high}) {
   if (field.log) return field.lowIsBad ? [low, low + DECADES] : [high - DECADES, high];
+  if (field.ofContacts) return [0, high || toSI(1, field.quantity)];
   const margin = 0.01 * Math.abs(low) || 1; // round a uniform field
   return high - low > 1e-4 * margin ? [low, high] : [low - margin, high + margin];
 }

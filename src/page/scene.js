@@ -16,6 +16,8 @@ export const BANDS = [
   '#fde725',
 ];
 export const NO_VALUE = -1e30;
+const VIEW_STEP = 20; // degrees between the lines of sight that are tried
+const GRAZING = 0.15; // the cosine beyond which a face cannot be read
 
 const VERTEX_SHADER = `
   attribute float value;
@@ -52,6 +54,25 @@ function markMissing(corners) {
     const first = i - (i % 3);
     return Number.isNaN(corners[first] + corners[first + 1] + corners[first + 2]) ? NO_VALUE : value;
   });
+}
+
+/** Towards the eye. @param {{azimuth: number, elevation: number}} angles */
+function eyeDirection({azimuth, elevation}) {
+  const level = Math.cos(elevation);
+  return new THREE.Vector3(level * Math.sin(azimuth), -level * Math.cos(azimuth), Math.sin(elevation));
+}
+
+/** The angles that a face can be seen from, the squarest first. @param {import('three').Vector3} normal */
+function viewsOfFace(normal) {
+  const views = [];
+  for (let up = -80; up <= 80; up += VIEW_STEP) {
+    for (let round = VIEW_STEP / 4; round < 360; round += VIEW_STEP) {
+      const angles = {azimuth: THREE.Math.degToRad(round), elevation: THREE.Math.degToRad(up)};
+      views.push({angles, squareness: eyeDirection(angles).dot(normal)});
+    }
+  }
+  views.sort((a, b) => b.squareness - a.squareness);
+  return views.filter((view, i) => i === 0 || view.squareness > GRAZING).map(view => view.angles);
 }
 
 export class Scene {
@@ -104,6 +125,20 @@ export class Scene {
     const box = new THREE.Box3().setFromObject(this.cap);
     box.getCenter(this.view.target);
     this.view.zoom = (0.9 * this.size) / box.getSize(new THREE.Vector3()).length();
+  }
+
+  /**
+   * Looks at a place on the surface, as squarely as the metal round it allows.
+   * @param {import('three').Vector3} place @param {import('three').Vector3} normal @param {number} height of the view
+   */
+  face(place, normal, height) {
+    const start = place.clone().addScaledVector(normal, 0.005 * height);
+    const views = viewsOfFace(normal);
+    const clear = views.find(
+      angles => !new THREE.Raycaster(start, eyeDirection(angles)).intersectObject(this.skin).length,
+    );
+    Object.assign(this.view, clear ?? views[0], {zoom: this.size / height});
+    this.view.target.copy(place);
   }
 
   /** Moves the target across the screen, by fractions of its height. @param {number} right @param {number} up */

@@ -13,6 +13,18 @@ const EIGHTHS = [
   [6, 5, 8, 9],
 ].flat();
 
+/** The entries, `size` for each, of the cells that pass. @param {Uint32Array} entries @param {number} size @param {Uint8Array} passes */
+function keptCells(entries, size, passes) {
+  return entries.filter((_, i) => passes[Math.floor(i / size)]);
+}
+
+/** Whether all of each cell's vertices are shown. @param {Uint32Array} cells @param {number} size @param {Uint8Array} shown */
+function wholeCells(cells, size, shown) {
+  const whole = new Uint8Array(cells.length / size).fill(1);
+  cells.forEach((vertex, i) => (whole[Math.floor(i / size)] &= shown[vertex]));
+  return whole;
+}
+
 export class Solid {
   /** @param {PackedModel} model */
   constructor(model) {
@@ -33,6 +45,41 @@ export class Solid {
     for (let from = 0, to = plain.length; from < curved.length; from += 10) {
       for (const node of EIGHTHS) this.tetrahedra[to++] = curved[from + node];
     }
+    this.whole = {triangles: this.triangles, faces: this.faces, tetrahedra: this.tetrahedra};
+    /** @type {Uint8Array | null} of each vertex; null if all are */
+    this.shown = null;
+  }
+
+  /** @param {Vec} at in the model's axes */
+  inView(at) {
+    return new THREE.Vector3(...at).applyMatrix4(this.fromModel);
+  }
+
+  /** @param {Uint32Array} vertices */
+  boxOf(vertices) {
+    const box = new THREE.Box3(),
+      point = new THREE.Vector3();
+    for (const vertex of vertices) box.expandByPoint(point.fromArray(this.position, 3 * vertex));
+    return box;
+  }
+
+  /** Surfaces and sections are then of these bodies alone. @param {Uint32Array[] | null} bodies their vertices; null for all */
+  keep(bodies) {
+    Object.assign(this, this.whole, {shown: null});
+    if (!bodies) return;
+    const shown = new Uint8Array(this.position.length / 3);
+    for (const vertices of bodies) for (const vertex of vertices) shown[vertex] = 1;
+    const drawn = wholeCells(this.triangles, 3, shown);
+    this.shown = shown;
+    this.triangles = keptCells(this.triangles, 3, drawn);
+    this.faces = keptCells(this.faces, 1, drawn);
+    this.tetrahedra = keptCells(this.tetrahedra, 4, wholeCells(this.tetrahedra, 4, shown));
+  }
+
+  /** Those of the bodies that are kept. @param {Float32Array} values @param {boolean} ofFaces */
+  keptValues(values, ofFaces) {
+    if (ofFaces) return Float32Array.from(this.faces, face => values[face]);
+    return values.filter((_, vertex) => this.shown?.[vertex] ?? true);
   }
 
   /**

@@ -66,6 +66,8 @@ interface Marked {
   label: string;
   title: string;
   at: Vec;
+  /** among the model's bodies, if it has several */
+  body?: number;
 }
 interface DrawingSurface {
   canvas: HTMLCanvasElement;
@@ -102,6 +104,60 @@ interface RunLife extends ZoneLife {
   sensitivity?: Dictionary<{ratio: Maybe} | null>;
   relaxation?: {point: string; missions: number; steps: number; tolerance: number};
 }
+interface Joint {
+  kind: 'tie' | 'cyclic' | 'contact';
+  name: string | null;
+  on: string[];
+  to: string[];
+  area_m2: number;
+  friction?: number;
+}
+interface LobeSide {
+  neck_tension_Pa: Maybe;
+  shear_stress_Pa: Maybe;
+}
+interface Lobe {
+  location_m: Vec;
+  area_m2: number;
+  load_share: Maybe;
+  bearing_stress_Pa: Maybe;
+  on: LobeSide;
+  to: LobeSide;
+}
+interface ContactLoad {
+  normal_force_N: number;
+  friction_force_N: number;
+  pressure_max_Pa: number;
+  slip_max_m: number;
+  open_fraction: Maybe;
+  sliding_fraction: Maybe;
+  fretting_indicator_Pa2_m: number;
+  fretting_location_m: Vec | null;
+  lobes: Lobe[];
+}
+interface SupportLoad {
+  name: string | null;
+  line: number;
+  on: string[];
+  force_N: Vec;
+}
+/** A contact at one point. */
+interface ShownContact {
+  joint: Joint;
+  load: ContactLoad;
+  packed: PackedContact;
+}
+/** A place on a contact that the view can go to. */
+interface ContactPlace {
+  label: string;
+  field: string;
+  at: Vec;
+  /** of the lobe */
+  area: number;
+  lobe: PackedLobe;
+  /** to see it on, if it is on one side alone */
+  body?: number;
+}
 interface Point {
   name: string;
   speed_rad_s: number;
@@ -110,6 +166,9 @@ interface Point {
   heat_out_W: number;
   von_mises_max_Pa?: number;
   reaction_N?: Vec;
+  supports?: SupportLoad[];
+  contacts?: Dictionary<ContactLoad>;
+  hoop_stress_Pa?: Maybe;
   coolant_flow_kg_s?: number;
   back_flow_margin?: Maybe;
   probes: Dictionary<{temperature_K: number; von_mises_Pa?: number}>;
@@ -139,6 +198,7 @@ interface Summary {
   mesh: {nodes: number; elements: number};
   materials: Card[];
   mappings: Mapping[];
+  joints?: Joint[];
   temperature_max_K: number;
   interface_margin_K: Maybe;
   points: Point[];
@@ -165,7 +225,7 @@ interface Details {
   span: {fraction: number; temperature: number[]; stress: number[]; life: number[]}[];
   /** distance, temperature, pressure, coefficient, flow */
   coolant: {point: string; passages: {name: string; rows: Rows}[]} | null;
-  checks: {order: number; jacobian: number; aspect: number; applied: Vec[]};
+  checks: {order: number; jacobian: number; aspect: number; applied: Vec[]; on_cuts: Vec[]};
 }
 
 /** A row of the table in src/output/fields. Values of a logarithmic field are held as their logarithms. */
@@ -173,6 +233,7 @@ interface Field {
   label: string;
   quantity: Quantity;
   ofFaces: boolean;
+  ofContacts: boolean;
   log: boolean;
   lowIsBad: boolean;
 }
@@ -188,6 +249,28 @@ interface Bore extends HoleName {
   far_end: Vec;
   diameter: number;
 }
+interface PackedBody {
+  name: string;
+  blade: boolean;
+  vertices: string;
+  /** Those that are in it, among the model's bores and the life's places and regions. */
+  holes: number[];
+  places: number[];
+  regions: string[];
+}
+interface PackedLobe {
+  /** of `on` and of `to` */
+  bodies: [number, number];
+  /** out of the first */
+  normal: Vec;
+}
+interface PackedContact {
+  name: string;
+  /** in the summary's order */
+  lobes: PackedLobe[];
+  /** the body in which the fretting peaks, at each of the summary's points */
+  fretted: Maybe[];
+}
 interface PackedModel {
   thinned: boolean;
   centre: Vec;
@@ -201,6 +284,8 @@ interface PackedModel {
   surfaces: {name: string; faces: string}[];
   zones: {name: string; vertices: string; holes?: number[]}[];
   bores?: Bore[];
+  bodies?: PackedBody[];
+  contacts?: {faces: string; list: PackedContact[]};
   kinds: Dictionary<Field>;
   points: {name: string; fields: Dictionary<PackedField | null>}[];
   fields: Dictionary<PackedField | null>;
@@ -284,6 +369,7 @@ type Quantity =
   | 'stress'
   | 'pressure'
   | 'length'
+  | 'area'
   | 'slip'
   | 'fretting'
   | 'htc'

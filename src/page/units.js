@@ -29,6 +29,10 @@ const UNITS = {
     {name: 'mm', size: 1e-3},
     {name: 'in', size: 0.0254},
   ],
+  area: [
+    {name: 'mm²', size: 1e-6},
+    {name: 'in²', size: 0.0254 ** 2},
+  ],
   slip: [
     {name: 'µm', size: 1e-6},
     {name: 'mil', size: 25.4e-6},
@@ -113,5 +117,9 @@ export function headed(label, quantity) {
 /** @param {Vec} position */
 export function positionText(position) {
   const decimals = 2 + unitSwitch.selectedIndex;
-  return `(${position.map(v => fromSI(v, 'length').toFixed(decimals)).join(', ')})\u00A0${unitOf('length').name}`;
+  const text = (/** @type {number} */ v) =>
+    fromSI(v, 'length')
+      .toFixed(decimals)
+      .replace(/^-(?=[0.]+$)/, '');
+  return `(${position.map(text).join(', ')})\u00A0${unitOf('length').name}`;
 }

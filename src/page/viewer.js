@@ -1,4 +1,5 @@
 // The 3-D view's controls, markers and readout.
+import {Bodies, diagonalOf} from './bodies.js';
 import {Bores} from './bores.js';
 import {button, html} from './dom.js';
 import {firstRange, heldValue, legendOf, rangeOf, shownValue, titleOf, valueText} from './fields.js';
@@ -40,8 +41,10 @@ export class Viewer {
     this.model = model;
     this.solid = new Solid(model);
     this.scene = new Scene(canvas, gl, this.solid.box);
+    this.bodies = new Bodies(model.bodies ?? [], this.solid);
     this.bores = model.bores && new Bores(this.scene, this.solid.fromModel, model.bores, holes);
-    this.places = places.map(place => new THREE.Vector3(...place.at).applyMatrix4(this.solid.fromModel));
+    this.places = places.map(place => this.solid.inView(place.at));
+    this.placeBodies = places.map(place => place.body);
     this.markers = places.map(({label, title}, i) => button(label, () => this.visit(i), {class: 'marker', title}));
     this.values = new Float32Array();
     this.range = [0, 1];
@@ -97,6 +100,7 @@ export class Viewer {
         labelled('Section alone', this.alone),
         this.bores && labelled('Holes', this.drilled),
       ),
+      this.bodies.controls(),
       html(
         'div',
         {class: 'stage'},
@@ -131,6 +135,8 @@ export class Viewer {
     for (const end of this.ends) end.addEventListener('change', () => this.takeRange());
     this.alone.addEventListener('change', () => this.isolate());
     this.drilled.addEventListener('change', () => this.choose());
+    for (const {tick} of this.bodies.list) tick.addEventListener('change', () => this.choose());
+    this.bodies.closeUp.addEventListener('change', () => this.reframe());
     this.slider.addEventListener('input', () => this.slice());
     canvas.addEventListener('pointerdown', event => canvas.setPointerCapture(event.pointerId));
     canvas.addEventListener('pointerup', () => this.draw());
@@ -146,7 +152,7 @@ export class Viewer {
     });
     canvas.addEventListener('wheel', event => {
       event.preventDefault();
-      view.zoom = Math.min(Math.max(view.zoom * 1.15 ** -Math.sign(event.deltaY), 0.3), 200);
+      view.zoom = Math.min(Math.max(view.zoom * 1.15 ** -Math.sign(event.deltaY), 0.3), 200 * this.fit);
       this.draw(false);
     });
     window.addEventListener('resize', () => this.draw(false));
@@ -155,7 +161,25 @@ export class Viewer {
   /** Once the element is on the page. */
   start() {
     [this.scene.view.azimuth, this.scene.view.elevation] = VIEWS.Oblique.map(THREE.Math.degToRad);
+    this.fillWithFrame();
     this.choose();
+  }
+
+  /** The zoom at which the frame fills the view. */
+  get fit() {
+    return this.scene.size / diagonalOf(this.bodies.frame);
+  }
+
+  fillWithFrame() {
+    this.scene.view.zoom = this.fit;
+    this.bodies.frame.getCenter(this.scene.view.target);
+  }
+
+  /** Into the close-up or out of it, with the cut where it was. */
+  reframe() {
+    this.setSection(this.scene.cut.value);
+    this.fillWithFrame();
+    this.slice();
   }
 
   get kind() {
@@ -169,11 +193,26 @@ export class Viewer {
     this.values = packed ? valuesOf(packed) : new Float32Array(this.solid.position.length).fill(NaN);
     this.range = packed ? firstRange(this.kind, packed) : [0, 1];
     this.keepZone();
+    this.keepBodies();
     this.colourHoles();
-    const surface = this.model.surfaces[this.surface.selectedIndex - 1],
-      only = surface ? new Set(integersOf(surface.faces)) : null;
-    this.scene.show('skin', this.solid.surface(this.values, this.kind.ofFaces, only));
+    this.scene.show('skin', this.solid.surface(this.values, this.kind.ofFaces, this.colouredFaces()));
     this.slice();
+  }
+
+  /** Those of the chosen surface, and for a field of the contacts only theirs. Null for all. */
+  colouredFaces() {
+    const surface = this.model.surfaces[this.surface.selectedIndex - 1],
+      chosen = surface ? new Set(integersOf(surface.faces)) : null;
+    if (!this.kind.ofContacts || !this.model.contacts) return chosen;
+    return new Set(integersOf(this.model.contacts.faces).filter(face => chosen?.has(face) ?? true));
+  }
+
+  /** The colours take the range of the bodies that are shown. */
+  keepBodies() {
+    this.bodies.apply();
+    if (this.bores) this.bores.hidden = new Set(this.bodies.hidden.flatMap(body => body.holes));
+    if (!this.bodies.hidden.length) return;
+    this.range = rangeOf(this.kind, this.solid.keptValues(this.values, this.kind.ofFaces)) ?? this.range;
   }
 
   /** The metal outside the chosen zone gets no value, and the colours take the range of the rest. */
@@ -209,19 +248,25 @@ export class Viewer {
   }
 
   slice() {
-    const {min, max} = this.solid.box,
+    const {min, max} = this.bodies.scope,
       share = this.slider.valueAsNumber / STEPS,
       cuts = share < 1;
     this.scene.cut.value = cuts ? min.z + share * (max.z - min.z) : 1e30;
-    const section = this.solid.section(this.scene.cut.value, this.kind.ofFaces ? null : this.values);
+    const hasInside = !this.kind.ofFaces && !this.kind.ofContacts;
+    const section = this.solid.section(this.scene.cut.value, hasInside ? this.values : null);
     this.scene.show('cap', section);
-    this.scene.skin.visible = !this.isolated;
+    this.scene.skin.visible = !this.isolated && this.solid.triangles.length > 0;
     if (this.isolated) this.range = rangeOf(this.kind, section.value) ?? this.range;
     this.bores?.cut(this.scene.cut.value, this.isolated);
     if (this.isolated && this.bores) this.reachDown(this.bores.drawnValues);
     this.scene.outline(this.solid.outline(this.scene.cut.value));
-    this.height.textContent = cuts ? `at ${(100 * share).toFixed(1)}% of the height` : 'none';
+    this.height.textContent = cuts ? this.cutText() : 'none';
     this.relabel();
+  }
+
+  cutText() {
+    const {min, max} = this.solid.box;
+    return `at ${((100 * (this.scene.cut.value - min.z)) / (max.z - min.z)).toFixed(1)}% of the height`;
   }
 
   get isolated() {
@@ -251,32 +296,34 @@ export class Viewer {
   /** @param {number[]} angles */
   look(angles) {
     const [azimuth, elevation] = angles.map(THREE.Math.degToRad);
-    Object.assign(this.scene.view, {azimuth, elevation, zoom: elevation > 1.5 ? 1.5 : 1});
-    this.solid.box.getCenter(this.scene.view.target);
+    this.fillWithFrame();
+    Object.assign(this.scene.view, {azimuth, elevation, zoom: this.fit * (elevation > 1.5 ? 1.5 : 1)});
     if (this.isolated) this.scene.fillWithCap();
     this.draw();
   }
 
   /** @param {number} index of a marker */
   visit(index) {
-    this.goTo(this.places[index]);
+    this.goTo(this.places[index], this.placeBodies[index]);
   }
 
-  /** @param {Vec} at in the model's axes */
-  visitPoint(at) {
-    this.goTo(new THREE.Vector3(...at).applyMatrix4(this.solid.fromModel));
+  /** @param {Vec} at in the model's axes @param {number} [body] that it is in */
+  visitPoint(at, body) {
+    this.goTo(this.solid.inView(at), body);
   }
 
   /** @param {number} height */
   setSection(height) {
-    const {min, max} = this.solid.box;
-    this.slider.valueAsNumber = (STEPS * (height - min.z)) / (max.z - min.z);
+    const {min, max} = this.bodies.scope;
+    this.slider.valueAsNumber = Math.min((STEPS * (height - min.z)) / (max.z - min.z), STEPS);
   }
 
-  /** Cuts through a place, and looks down on it. @param {import('three').Vector3} place */
-  goTo(place) {
+  /** Cuts through a place, and looks down on it. @param {import('three').Vector3} place @param {number} [body] */
+  goTo(place, body) {
+    this.bodies.show(body);
+    this.bodies.reach(place);
     this.setSection(place.z);
-    Object.assign(this.scene.view, {elevation: 1.1, zoom: 3});
+    Object.assign(this.scene.view, {elevation: 1.1, zoom: 3 * this.fit});
     this.scene.view.target.copy(place);
     this.field.value = 'missions';
     this.choose();
@@ -286,15 +333,17 @@ export class Viewer {
   /** Finding which markers are hidden takes too long while the view moves. @param {boolean} atRest */
   draw(atRest = true) {
     this.scene.draw();
-    const near = 0.004 * this.scene.size;
-    this.places.forEach((place, i) => {
-      const {x, y} = place.clone().project(this.scene.camera),
-        marker = this.markers[i];
-      const above = place.z - this.scene.cut.value;
-      marker.hidden = (this.isolated ? Math.abs(above) : above) > near;
-      Object.assign(marker.style, {left: `${50 + 50 * x}%`, top: `${50 - 50 * y}%`});
-      if (atRest) marker.classList.toggle('behind', this.gapTo(place, this.scene.pick(x, y)?.point) > near);
-    });
+    this.places.forEach((place, i) => this.putMarker(this.markers[i], place, this.placeBodies[i], atRest));
+  }
+
+  /** @param {HTMLElement} marker @param {import('three').Vector3} place @param {number | undefined} body @param {boolean} atRest */
+  putMarker(marker, place, body, atRest) {
+    const near = 0.004 * diagonalOf(this.bodies.scope);
+    const {x, y} = place.clone().project(this.scene.camera);
+    const above = place.z - this.scene.cut.value;
+    marker.hidden = this.bodies.hides(body) || (this.isolated ? Math.abs(above) : above) > near;
+    Object.assign(marker.style, {left: `${50 + 50 * x}%`, top: `${50 - 50 * y}%`});
+    if (atRest) marker.classList.toggle('behind', this.gapTo(place, this.scene.pick(x, y)?.point) > near);
   }
 
   /** From what is seen in front of a place. @param {import('three').Vector3} place @param {import('three').Vector3} [seen] */

@@ -51,6 +51,14 @@ typedef enum { BL_STEADY_HEAT, BL_STEADY_STATES, BL_WITH_TRANSIENTS } bl_solutio
 bl_status bl_solution_new(bl_pool *pool, bl_solvers *solvers, bl_solution_scope scope, bl_log *log,
                           const bl_solution **solution, bl_error *err);
 
+/** NULL unless the solved field is a visit. One to rest has a share of 0. */
+static inline const bl_instant *bl_visit_of(const bl_solution *solution, bl_index field)
+{
+    const bl_transient_history *transient = &solution->transient;
+    const bl_index instant = field - solution->model->job->points.count;
+    return instant < transient->instants.count - transient->visits ? NULL : &transient->instants.at[instant];
+}
+
 /** The solution's own spectrum, with nothing changed. */
 static inline bl_exposure bl_exposure_of(const bl_solution *solution)
 {

@@ -26,6 +26,7 @@ typedef struct {
     double rise, fastest;                /* the largest of any point */
     bl_index mission, point, state;      /* the point is BL_NONE at rest */
     bl_index first_instant, first_state; /* of this mission */
+    bl_index row;                        /* of this segment */
     double time;
     double *temperature, *marked[BL_REPEAT_DEPTHS];
     bl_index marked_point[BL_REPEAT_DEPTHS];
@@ -96,7 +97,7 @@ static void watch_bounds(follower *work, const double *temperature)
 static bl_status add_entry(follower *work, double time, double speed, const double *temperature, bl_error *err)
 {
     const bl_model *model = work->model;
-    bl_transient_step entry = {work->mission, work->time + time, speed};
+    bl_transient_step entry = {work->mission, work->time + time, speed, .row = work->row};
     BL_NEW(work->pool, entry.probe, model->job->probes.count, err);
     for (bl_index i = 0; i < model->job->probes.count; i++) {
         const bl_element *element = &model->body.mesh->elements.at[model->probe[i].element];
@@ -263,6 +264,7 @@ static bl_status follow_segment(bl_transient_solver *solver, const bl_segment *s
     BL_TRY(bl_progress(work->log, "following transients", row + (work->found->steps > 0 && row == 0),
                        work->model->steady.rows.count + 1, err));
     BL_TRY(bl_pool_new(work->pool, &scratch, err));
+    work->row = row;
     BL_TRY(integrate(work, scratch, segment, &trace, &end, err));
     bl_trace_simplify(&trace, STRAY * work->rise);
     BL_TRY(lay_out(work, segment, &trace, end.settled, row, err));

@@ -18,12 +18,14 @@ typedef struct {
     bl_state state;
     double *probe;    /* temperatures */
     bool before_skip; /* passes of a repeat that were not followed come next */
+    bl_index row;     /* of the spectrum */
 } bl_transient_step;
 
 typedef struct {
     BL_LIST(bl_instant) instants;
     BL_LIST(bl_transient_step) history;
     bl_index steps;
+    bl_index visits; /* so many of the last instants are points, or rest, as the contacts of a mission leave them */
 } bl_transient_history;
 
 /** `steady` has the temperatures of the points. */

@@ -4,6 +4,7 @@
 #include "solution/keys.h"
 #include "solution/memory_estimate.h"
 #include "solution/static_loads.h"
+#include "solution/visited_history.h"
 
 #include <string.h>
 
@@ -231,6 +232,7 @@ static bl_status add_state(follower *work, visit *own, bl_error *err)
     const double speed = rests ? 0.0 : solution->model->job->points.at[point].speed;
     BL_PUSH(work->pool, solution->transient.instants,
             ((bl_instant){temperature, BL_NONE, point, rests ? 0.0 : 1.0, speed}), err);
+    solution->transient.visits++;
     BL_PUSH(work->pool, solution->solved, (bl_solved){temperature}, err);
     BL_TRY(keep(work, own, field, err));
     return bl_spectrum_add_state(&solution->spectrum, &(bl_state){1, {{field, 1.0}}, fabs(speed), point}, &own->state,
@@ -324,6 +326,7 @@ static bl_status follow_missions(follower *work, bl_error *err)
         BL_TRY(go(work, 0, field, &v, err));
         BL_TRY(keep(work, &work->visits.at[v], field, err));
     }
+    bl_put_visits_in_history(solution);
     return bl_spectrum_tally(&solution->spectrum, err);
 }
 

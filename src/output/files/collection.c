@@ -21,7 +21,7 @@ static void add_instants(const bl_results *results, FILE *file)
         if (!solved || step->time <= last)
             continue;
         char name[BL_POINT_FILE_SIZE];
-        bl_solution_file(results->model->job, step->state.part[0].solution, name);
+        bl_solution_file(results->solution, step->state.part[0].solution, name);
         add_step(step->time, name, file);
         last = step->time;
     }
@@ -31,7 +31,7 @@ static void add_points(const bl_case *job, FILE *file)
 {
     for (bl_index p = 0; p < job->points.count; p++) {
         char name[BL_POINT_FILE_SIZE];
-        bl_solution_file(job, p, name);
+        bl_point_file("point", job, p, "vtu", name);
         add_step((double)p + 1.0, name, file);
     }
 }

@@ -112,7 +112,7 @@ bl_status bl_write_fields(bl_pool *pool, const bl_results *results, const bl_nam
     BL_TRY(add_fields(scratch, &out, BL_OF_MESH, 0, &out.mesh, err));
     for (bl_index state = 0; state < results->solution->solved.count; state++) {
         char name[BL_POINT_FILE_SIZE];
-        bl_solution_file(results->model->job, state, name);
+        bl_solution_file(results->solution, state, name);
         BL_TRY(write_file(scratch, &out, BL_OF_STATE, state, name, err));
     }
     if (bl_has_life(results))

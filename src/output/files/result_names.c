@@ -84,7 +84,7 @@ bl_status bl_check_result_names(const bl_model *model, bl_staging *staging, bl_e
             BL_TRY(bl_staging_check(staging, FIXED[i].name, err));
     for (bl_index p = 0; p < model->job->points.count; p++) {
         char name[BL_POINT_FILE_SIZE];
-        bl_solution_file(model->job, p, name);
+        bl_point_file("point", model->job, p, "vtu", name);
         BL_TRY(bl_staging_check(staging, name, err));
         bl_point_file("loads", model->job, p, "csv", name);
         if (model->cooled.point[p].kind == BL_COMPUTED)

@@ -115,13 +115,14 @@ static json_t *record_json(const bl_solver_record *record)
 
 static json_t *solver_json(const bl_results *results)
 {
+    const bl_transient_history *transient = &results->solution->transient;
     json_int_t solved = 0;
     for (bl_index p = 0; p < results->model->job->points.count; p++)
         solved += results->solution->point[p].solved;
-    return json_pack("{sIsIsIsoso}", "points_solved", solved, "transient_steps",
-                     (json_int_t)results->solution->transient.steps, "instants",
-                     (json_int_t)results->solution->transient.instants.count, "conduction",
-                     record_json(&results->solvers.thermal), "elasticity", record_json(&results->solvers.elastic));
+    return json_pack("{sIsIsIsIsoso}", "points_solved", solved, "transient_steps", (json_int_t)transient->steps,
+                     "instants", (json_int_t)(transient->instants.count - transient->visits), "visits",
+                     (json_int_t)transient->visits, "conduction", record_json(&results->solvers.thermal), "elasticity",
+                     record_json(&results->solvers.elastic));
 }
 
 static json_t *inputs_json(const bl_file_ledger *files)

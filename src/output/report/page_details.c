@@ -153,22 +153,40 @@ static json_t *coolant_json(const bl_model *model)
     return json_pack("{soso}", "point", bl_json_text(network->point), "passages", passages);
 }
 
+static bl_vec nodal_sum(const bl_mesh *mesh, const bl_vec *force)
+{
+    bl_vec sum = {{0}};
+    for (bl_index n = 0; n < mesh->nodes.count; n++)
+        sum = bl_add(sum, force[n]);
+    return sum;
+}
+
+/* Spin, pressure, and what <force> and <pull> state. */
 static json_t *applied_forces_json(const bl_model *model)
 {
     json_t *applied = json_array();
     if (!model->stressed)
         return applied;
-    for (bl_index p = 0; p < model->job->points.count; p++) {
-        bl_vec sum = {{0}};
-        for (bl_index n = 0; n < model->body.mesh->nodes.count; n++)
-            sum = bl_add(sum, model->force[p][n]);
-        bl_json_append(&applied, bl_json_vec(sum));
-    }
+    for (bl_index p = 0; p < model->job->points.count; p++)
+        bl_json_append(&applied, bl_json_vec(nodal_sum(model->body.mesh, model->force[p])));
     return applied;
 }
 
-static json_t *checks_json(const bl_model *model)
+/* What the rest of the wheel puts on a sector. The forces of ties and contacts cancel in the sum. */
+static json_t *cut_forces_json(const bl_solution *solution)
 {
+    const bl_model *model = solution->model;
+    json_t *forces = json_array();
+    if (!model->stressed || !bl_joint_of_kind(&model->body.joints, BL_CYCLIC))
+        return forces;
+    for (bl_index p = 0; p < model->job->points.count; p++)
+        bl_json_append(&forces, bl_json_vec(nodal_sum(model->body.mesh, solution->point[p].elastic.joint_force)));
+    return forces;
+}
+
+static json_t *checks_json(const bl_solution *solution)
+{
+    const bl_model *model = solution->model;
     const bl_mesh *mesh = model->body.mesh;
     double jacobian = HUGE_VAL, aspect = 0.0;
 #pragma omp parallel for reduction(min : jacobian) reduction(max : aspect)
@@ -176,12 +194,13 @@ static json_t *checks_json(const bl_model *model)
         jacobian = bl_min(jacobian, bl_jacobian_ratio(model->body.space, &mesh->elements.at[e]));
         aspect = bl_max(aspect, bl_aspect_ratio(model->body.space, &mesh->elements.at[e]));
     }
-    return json_pack("{sisososo}", "order", mesh->order, "jacobian", bl_json_number(jacobian), "aspect",
-                     bl_json_number(aspect), "applied", applied_forces_json(model));
+    return json_pack("{sisosososo}", "order", mesh->order, "jacobian", bl_json_number(jacobian), "aspect",
+                     bl_json_number(aspect), "applied", applied_forces_json(model), "on_cuts",
+                     cut_forces_json(solution));
 }
 
 json_t *bl_details_json(bl_pool *pool, const bl_results *results)
 {
     return json_pack("{sosososo}", "hot_spot", hot_spot_json(pool, results), "span", span_json(results), "coolant",
-                     coolant_json(results->model), "checks", checks_json(results->model));
+                     coolant_json(results->model), "checks", checks_json(results->solution));
 }

@@ -3,6 +3,7 @@
 #include "output/fields/reader.h"
 #include "output/mesh_names.h"
 #include "output/report/packing.h"
+#include "output/report/page_bodies.h"
 #include "output/report/page_holes.h"
 #include "output/report/page_solid.h"
 
@@ -46,8 +47,9 @@ static json_t *kinds_json(void)
         const bl_result_field *field = bl_result_field_at(i);
         if (field->in_report)
             bl_json_set(&kinds, field->name,
-                        json_pack("{s:s, s:s, s:b, s:b, s:b}", "label", field->label, "quantity", field->in_report,
-                                  "ofFaces", field->location == BL_AT_FACES, "log", field->scale != BL_LINEAR_SCALE,
+                        json_pack("{s:s, s:s, s:b, s:b, s:b, s:b}", "label", field->label, "quantity", field->in_report,
+                                  "ofFaces", field->location == BL_AT_FACES, "ofContacts",
+                                  (field->needs & BL_NEEDS_CONTACT) != 0, "log", field->scale != BL_LINEAR_SCALE,
                                   "lowIsBad", field->scale == BL_LOG_SCALE_LOW_IS_BAD));
     }
     return kinds;
@@ -217,6 +219,7 @@ json_t *bl_model_json(bl_pool *pool, const bl_results *results)
     bl_json_set(&object, "kinds", kinds_json());
     bl_json_set(&object, "points", points_json(&work));
     bl_json_set(&object, "fields", fields_json(&work, BL_OF_LIFE, 0));
+    bl_json_add_bodies(pool, &object, results, &work.solid);
     if (model->body.holes.list.count)
         bl_json_set(&object, "bores", bl_page_bores_json(&model->body.holes));
     return object;
