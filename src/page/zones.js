@@ -17,6 +17,12 @@ function causeText({set_at: setAt, singularity}) {
       'leave out a distance, with <ignore>.'
     );
   }
+  if (singularity) {
+    return (
+      `It is set on the border of the metal that is left out round ${singularity.description}, so it depends on ` +
+      `that distance: ${singularity.remedy}.`
+    );
+  }
   return 'It is set on the border of metal that is left out, so it depends on that distance.';
 }
 

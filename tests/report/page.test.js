@@ -1,7 +1,7 @@
 // Drives report.html in headless Chromium. The argument is the program.
 import assert from 'node:assert/strict';
 import {execFileSync, spawnSync} from 'node:child_process';
-import {mkdtempSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs';
+import {mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join, resolve} from 'node:path';
 import {after, test} from 'node:test';
@@ -381,5 +381,161 @@ test('holes with no life are white, and have no cell', async () => {
     assert.deepEqual(await spotOfWall(page, 4, 330), {colour: WHITE, readout: "hole 2 of 'square'"});
     await page.uncheck('#holes');
     assert.notDeepEqual((await spotOfWall(page, 4, 330)).colour, WHITE);
+  });
+});
+
+// A block 4 mm square and 10 high, pressed at 50 MPa onto a post that is ten times as long. Nothing spins.
+function putBlock(name, missions) {
+  writeFileSync(
+    join(folder, 'block.geo'),
+    `Geometry.AutoCoherence = 0;
+    For i In {0:1}
+      p = newp; Point(p) = {-2, -2, 200 + 100 * i};
+      edge[] = Extrude {4, 0, 0} { Point{p}; Layers{2}; };
+      face[] = Extrude {0, 4, 0} { Curve{edge[1]}; Layers{2}; Recombine; };
+      solid[] = Extrude {0, 0, 100 - 90 * i} { Surface{face[1]}; Layers{10}; Recombine; };
+      low[i] = face[1]; high[i] = solid[0]; body[i] = solid[1];
+    EndFor
+    Physical Volume("post") = {body[0]}; Physical Volume("<b>block") = {body[1]};
+    Physical Surface("foot") = {low[0]}; Physical Surface("seat") = {high[0]};
+    Physical Surface("sole") = {low[1]}; Physical Surface("top") = {high[1]};\n`,
+  );
+  const nasty = NASTY.replaceAll('<', '&lt;');
+  writeFileSync(
+    join(folder, `${name}.xml`),
+    `<case version="1"><mesh file="block.geo" unit="mm"/><material card="in718"/>
+    <rotor axis="1 0 0" origin="0 0 0 mm"/><probe name="edge" at="1.9 0 300.1 mm"/>
+    <contact name="${nasty}" on="seat" to="sole" friction="0.3" conductance="10 kW/(m2 K)"/>
+    <support name="${nasty}" on="foot" fix="x y z"/>
+    <point name="pressed"><pressure on="top" value="50 MPa"/>
+      <convection on="top" htc="50000 W/(m2 K)" temperature="500 C"/>
+      <convection on="foot" htc="50000 W/(m2 K)" temperature="20 C"/></point>
+    <point name="pushed" like="pressed"><force on="top" value="100 0 0 N"/></point>
+    ${missions}</case>`,
+  );
+}
+
+const cellsOf = (page, table) => page.locator(`${table} tbody tr`).first().locator('td').allTextContents();
+const cellNumbers = cells => cells.map(cell => Number(cell.replaceAll(',', '')));
+const tick = (page, body) => page.locator('#bodies').getByLabel(body, {exact: true});
+
+const STEADY = `<mission name="steady" weight="1"><segment point="pushed" duration="1 h"/>
+  <segment point="pressed" duration="1 h"/></mission>`;
+const LIFE = '<life creep="elastic" sensitivity="no"/>';
+
+test('a body is hidden with its markers, its section and its range', async () => {
+  putBlock('block', `${STEADY}${LIFE}<region name="below" on="post"/><region name="above" on="top"/>`);
+  bladelife(0, 'run', 'block.xml', '-o', 'block');
+  await visit('block', async page => {
+    const marker = label => page.locator('.marker', {hasText: label});
+    assert.ok((await pick(page, 0, 200))[3] > 290); // the first view is of the block
+    await page.getByRole('button', {name: 'Top'}).click();
+    near((await pick(page, -9, 9))[3], 310, 0.01);
+    const hottest = Number(await page.inputValue('#high'));
+    await tick(page, '<b>block').uncheck();
+    near((await pick(page, -8, 8))[3], 300, 0.01);
+    assert.ok(Number(await page.inputValue('#high')) < hottest - 20);
+    assert.deepEqual(
+      [await marker('R1').getAttribute('hidden'), await marker('R2').getAttribute('hidden')],
+      [null, ''],
+    );
+    await page.fill('#section', '900');
+    near((await pick(page, -7, 7))[3], 300, 0.01);
+    await page.getByRole('cell').getByRole('button', {name: 'R2'}).click();
+    assert.ok(await tick(page, '<b>block').isChecked());
+    await page.uncheck('#close-up');
+    await page.fill('#section', '500');
+    await page.getByRole('button', {name: 'Top'}).click();
+    near((await pick(page, -3, 3))[3], 255, 0.01);
+    for (const body of ['post', '<b>block']) await tick(page, body).uncheck();
+    await page.locator('canvas').hover();
+    assert.equal(await page.textContent('#readout'), '');
+  });
+});
+
+test('a contact’s fields are on its faces alone, and a lobe’s button goes there', async () => {
+  await visit('block', async page => {
+    await page.selectOption('#field', 'contact_pressure_Pa');
+    assert.deepEqual([await tick(page, 'post').isChecked(), await page.inputValue('#low')], [false, '0']);
+    await page.getByRole('button', {name: 'Top'}).click();
+    await page.locator('canvas').hover();
+    assert.match(await page.textContent('#readout'), /no value/);
+    await page.getByRole('button', {name: 'L1'}).click();
+    const [pressure, , , z] = await pick(page, -5, 5);
+    near(pressure, 50, 25);
+    near(z, 300, 0.01);
+    await page.selectOption('#root-point', 'pushed');
+    assert.equal(await page.inputValue('#point'), 'pushed');
+    await page.locator('#contacts button').click();
+    const fretting = summaryOf('block').points[1].contacts[NASTY].fretting_indicator_Pa2_m;
+    near(Number(await page.inputValue('#high')) / (fretting / 1e9), 1, 0.002);
+    assert.match(await page.textContent('.legend'), /a ranking, and no life \[MPa² mm\]/);
+    assert.ok(await page.locator('#spot').isVisible());
+  });
+});
+
+test('the root’s tables follow the point and the units', async () => {
+  const check = async page => {
+    await page.selectOption('#root-point', 'pushed');
+    const [name, ...forces] = await cellsOf(page, '#contacts');
+    assert.deepEqual([name, forces[0]], [NASTY, '800']);
+    near(Number(forces[1]), 100, 0.5);
+    assert.deepEqual(cellNumbers((await cellsOf(page, '.lobes')).slice(2, 4)), [100, 50]);
+    const [support, on, ...force] = await cellsOf(page, '#supports');
+    assert.deepEqual([support, on], [NASTY, 'foot']);
+    [-100, 0, 800, 806].forEach((expected, k) => near(Number(force[k]), expected, 0.5));
+    await page.selectOption('#units', 'us');
+    assert.equal((await cellsOf(page, '#contacts'))[1], '180');
+    assert.equal((await cellsOf(page, '.lobes'))[3], '7.25');
+    assert.equal(await page.locator('img, b').count(), 0);
+    assert.doesNotMatch(await page.textContent('main'), /NaN|undefined|hoop/);
+  };
+  await visit('block', check);
+  await visit('block', check, 'HTMLCanvasElement.prototype.getContext = () => null');
+  await visit('bar', async page => assert.equal(await page.locator('#root-point, #bodies').count(), 0));
+});
+
+test('the states that friction leaves are no transient, and a transient passes through them', () => {
+  const read = (out, file) => readFileSync(join(folder, out, file), 'utf8');
+  const {solver} = summaryOf('block');
+  assert.deepEqual([solver.instants, solver.visits > 0], [0, true]);
+  assert.doesNotMatch(readdirSync(join(folder, 'block')).join(), /instant|history/);
+  assert.deepEqual(read('block', 'results.pvd').match(/[\w-]+\.vtu/g), ['point-1-pressed.vtu', 'point-2-pushed.vtu']);
+
+  const slow = STEADY.replace('name="steady"', 'name="slow" transient="yes"').replaceAll('"1 h"', '"9 h" ramp="1 h"');
+  putBlock('mixed', `${STEADY}${slow}${LIFE}`);
+  bladelife(0, 'run', 'mixed.xml', '-o', 'mixed', '--fields', 'all');
+  const series = read('mixed', 'results.pvd').match(/[\w-]+\.vtu/g);
+  assert.match(series.at(-1), /^visit-\d+-pressed\.vtu$/);
+  for (const file of series) assert.match(read('mixed', file), /UnstructuredGrid/);
+});
+
+test('a sector has its hoop stress, and its cut faces balance a pull and a force', async () => {
+  writeFileSync(
+    join(folder, 'ring.geo'),
+    `Point(1) = {0, 100 * Sin(Pi / 60), 100 * Cos(Pi / 60)};
+    edge[] = Extrude {0, 10 * Sin(Pi / 60), 10 * Cos(Pi / 60)} { Point{1}; Layers{2}; };
+    face[] = Extrude {5, 0, 0} { Curve{edge[1]}; Layers{1}; Recombine; };
+    ring[] = Extrude {{1, 0, 0}, {0, 0, 0}, Pi / 30} { Surface{face[1]}; Layers{2}; Recombine; };
+    Physical Volume("ring") = {ring[1]}; Physical Surface("rim") = {ring[3]};
+    Physical Surface("low") = {face[1]}; Physical Surface("high") = {ring[0]};\n`,
+  );
+  writeFileSync(
+    join(folder, 'ring.xml'),
+    `<case version="1"><mesh file="ring.geo" unit="mm"/><material card="in718"/><rotor axis="1 0 0" origin="0 0 0 mm"/>
+    <cyclic on="low" to="high" sectors="60"/><support fix="rigid"/><pull on="rim" mass="10 g" radius="120 mm"/>
+    <point name="full" speed="1000 rad/s"><temperature value="20 C"/><force on="rim" value="0 0 300 N"/></point></case>`,
+  );
+  bladelife(0, 'run', 'ring.xml', '-o', 'ring');
+  const spin = (8190 * 1e6 * 0.005 * (0.11 ** 3 - 0.1 ** 3) * Math.PI) / 90,
+    load = spin + 1200 + 300;
+  await visit('ring', async page => {
+    near(numbers(await page.textContent('#hoop strong'))[0], load / (Math.PI / 30) / 50, 2);
+    const [applied, onCuts, unbalanced] = cellNumbers(await cellsOf(page, 'table:has-text("Unbalanced")')).filter(
+      (_, i) => i > 5,
+    );
+    near(applied, load, 10);
+    near(onCuts, load, 10);
+    near(unbalanced, 0, 0.1);
   });
 });
