@@ -15,11 +15,13 @@ static bl_status read_directions(const bl_reader *in, const bl_xml *element, con
         const char *word = words.at[i];
         if (bl_same_word(word, "normal"))
             directions->normal = true;
+        else if (rigid && bl_same_word(word, "tangential"))
+            directions->tangential = true;
         else if (rigid && bl_same_word(word, "rigid"))
             *rigid = true;
         else if (word[strspn(word, "xyzXYZ,")])
             return bl_reject(err, element->at, "'%s' in '%s' is no direction; use x, y, z%s", word, attribute,
-                             rigid ? ", normal or rigid" : " or normal");
+                             rigid ? ", normal, tangential or rigid" : " or normal");
         else
             for (int axis = 0; axis < 3; axis++)
                 directions->axis[axis] |= strchr(word, "xyz"[axis]) || strchr(word, "XYZ"[axis]);
@@ -29,7 +31,8 @@ static bl_status read_directions(const bl_reader *in, const bl_xml *element, con
 
 static bool any(const bl_directions *directions)
 {
-    return directions->normal || directions->axis[0] || directions->axis[1] || directions->axis[2];
+    return directions->normal || directions->tangential || directions->axis[0] || directions->axis[1] ||
+           directions->axis[2];
 }
 
 bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *job, bl_error *err)
@@ -47,6 +50,8 @@ bl_status bl_read_support(const bl_reader *in, const bl_xml *element, bl_case *j
     if (support.governs && !support.on.count)
         return bl_reject(err, element->at,
                          "only the metal of a supported surface can govern; give 'on', or remove 'governs'");
+    if (support.fix.tangential && !job->rotor.given)
+        return bl_reject(err, element->at, "fix=\"tangential\" needs an axis to go round; add a <rotor>");
     const int positions = support.at_point + (support.on.count > 0);
     const bool holds = any(&support.fix) || any(&support.planar);
     if (support.rigid && (positions || holds))

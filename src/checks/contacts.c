@@ -69,33 +69,51 @@ void bl_check_contacts(const bl_results *results, bl_log *log)
         check_lobe(results, &results->assessment->root.lobes.at[l], log);
 }
 
-/* Creep keeps the contacts as they are, so it can make one pull, or pass through the other side. */
+static bl_vec creep_motion(const bl_joints *joints, const bl_contact_point *point, const bl_snapshot *snapshot)
+{
+    bl_vec motion = {{0}};
+    for (const bl_weighted_node *at = joints->weights.at + point->first; at < joints->weights.at + point->end; at++)
+        for (int c = 0; c < 3; c++)
+            motion.at[c] += at->weight * (double)snapshot->displacement[at->node][c];
+    return motion;
+}
+
+/* The traction by which a frozen point breaks the law once it has moved. An open one that has passed through the other
+ * side would be pushed back by about the stiffness of its lobe. */
+static double unlawful_traction(const bl_body *body, const bl_contact_point *point, const bl_contact_state *state,
+                                bl_vec motion)
+{
+    if (state->status == BL_OPEN) {
+        const double stiffness =
+            0.5 * bl_contact_stiffness(body, point) * point->width / body->joints.lobes.at[point->lobe].width;
+        return stiffness * bl_max(bl_dot(motion, point->normal) - state->gap, 0.0);
+    }
+    const bl_contact_response frozen = bl_contact_frozen(body, point, state->status);
+    const bl_vec traction = bl_step(state->traction, -1.0 / point->area, bl_apply(&frozen.spring, motion));
+    const double pull = bl_dot(traction, point->normal), limit = point->stated->friction * bl_max(-pull, 0.0);
+    return bl_max(pull, 0.0) + bl_max(bl_length(bl_across(traction, point->normal)) - limit, 0.0);
+}
+
 void bl_check_creep_of_contacts(const bl_results *results, bl_log *log)
 {
     const bl_body *body = &results->model->body;
     const bl_life *life = results->assessment->life;
     const bl_contact_state *state = bl_contacts_in_state(&life->basis.exposure, life->leading);
     const bl_snapshot *end = &life->creep.snapshots.at[bl_moment_of(&life->creep, life->governing.missions).before + 1];
-    double load = 0.0, unlawful = 0.0;
+    const bl_contact_point *worst = NULL;
+    double load = 0.0, unlawful = 0.0, most = 0.0;
     for (bl_index p = 0; state && p < body->joints.points.count; p++) {
         const bl_contact_point *point = &body->joints.points.at[p];
-        const double pressure = bl_contact_pressure(point, &state[p]);
-        bl_vec motion = {{0}};
-        for (const bl_weighted_node *at = body->joints.weights.at + point->first;
-             at < body->joints.weights.at + point->end; at++)
-            for (int c = 0; c < 3; c++)
-                motion.at[c] += at->weight * (double)end->displacement[at->node][c];
-        const bl_contact_response frozen = bl_contact_frozen(body, point, state[p].status);
-        const bl_vec traction = bl_step(state[p].traction, -1.0 / point->area, bl_apply(&frozen.spring, motion));
-        const double limit = point->stated->friction * bl_max(-bl_dot(traction, point->normal), 0.0);
-        load += point->area * pressure;
-        unlawful += point->area * bl_max(bl_dot(traction, point->normal), 0.0);
-        unlawful += point->area * bl_max(bl_length(bl_across(traction, point->normal)) - limit, 0.0);
+        const double traction = unlawful_traction(body, point, &state[p], creep_motion(&body->joints, point, end));
+        load += point->area * bl_contact_pressure(point, &state[p]);
+        unlawful += point->area * traction;
+        worst = traction > most ? point : worst;
+        most = bl_max(most, traction);
     }
-    if (load > 0.0 && unlawful > CREEP_SHIFT * load)
-        bl_warn(
-            log, &BL_CODE_CREEP_SHIFTS_CONTACT, bl_in_file(NULL),
-            "by the end of the life creep has moved so much load that the contacts would open or slide, by %.0f%% of "
-            "what they carry; creep keeps them as they are at the start, so the life beside them is rough",
-            100.0 * unlawful / load);
+    if (worst && unlawful > CREEP_SHIFT * load)
+        bl_warn(log, &BL_CODE_CREEP_SHIFTS_CONTACT, worst->stated->at,
+                "by the end of the life creep would have made '%s' %s, most at " BL_POSITION
+                ", but it keeps the contacts as they are at the start; the life of the metal that they load is rough",
+                worst->stated->name, state[worst - body->joints.points.at].status == BL_OPEN ? "shut" : "open or slide",
+                BL_POSITION_OF(body->mesh->nodes.at[worst->node]));
 }

@@ -2,6 +2,7 @@
 #include "checks/rules.h"
 
 #include "base/codes/joints.h"
+#include "base/codes/model.h"
 #include "checks/checks.h"
 #include "text/units.h"
 
@@ -64,6 +65,45 @@ static void check_heat_loads(const bl_model *model, const bl_boundary *boundary,
     }
 }
 
+/* A surface that goes all the way round is held alike in every sector, or else the model is no wheel. */
+static void check_held_cut(const bl_model *model, const bl_restraint *restraint, bl_log *log)
+{
+    const bl_rotor *rotor = &model->body.rotor;
+    const bl_support *support = restraint->support;
+    const bl_vec outwards = bl_unit_vec(bl_rotor_radius(rotor, model->body.mesh->nodes.at[restraint->node]));
+    const bl_vec across = bl_across(restraint->direction, rotor->axis),
+                 other = bl_unit_vec(bl_cross(rotor->axis, across));
+    const bool straight = restraint->hold != BL_HOLD_NORMAL && !support->fix.tangential && bl_length(across) > 0.1;
+    if (straight && (restraint->hold == BL_HOLD_PLANAR || !bl_is_held_along(model, restraint->node, other)))
+        bl_warn(log, &BL_CODE_SUPPORT_NOT_CYCLIC, support->at,
+                "this support holds one direction across the axis right up to a cut face, which is not alike in every "
+                "sector and can give a huge false stress; use fix=\"tangential\", or hold a single node");
+    else if (fabs(bl_dot(restraint->direction, outwards)) > 0.5 && !support->expands &&
+             model->needs[BL_PROPERTY_EXPANSION])
+        bl_warn(
+            log, &BL_CODE_SUPPORTS_JAM, support->at,
+            "this support keeps the wheel at its cold radius, which can give a huge false stress; add expands=\"yes\", "
+            "or leave the radius free");
+}
+
+static bl_status check_sector_supports(const bl_model *model, bl_log *log, bl_error *err)
+{
+    const bl_mesh *mesh = model->body.mesh;
+    const bl_nodal_restraints *nodal = &model->restraints.nodal;
+    bl_pool *scratch = NULL;
+    bool *on_cut = NULL;
+    BL_TRY(bl_pool_new(log->pool, &scratch, err));
+    BL_NEW(scratch, on_cut, mesh->nodes.count, err);
+    for (bl_index f = 0; f < mesh->faces.count; f++)
+        for (int i = 0; i < mesh->faces.at[f].nodes; i++)
+            on_cut[mesh->faces.at[f].node[i]] |= bl_joint_of_face(&model->body.joints, f) == BL_CUT;
+    for (const bl_restraint *r = nodal->at; r < nodal->at + nodal->count; r++)
+        if (on_cut[r->node] && r->support && !r->support->at_point)
+            check_held_cut(model, r, log);
+    bl_pool_free(scratch);
+    return BL_OK;
+}
+
 void bl_check_blended_contact(const bl_model *model, bl_origin at, bl_log *log)
 {
     const bl_joints *joints = &model->body.joints;
@@ -78,7 +118,8 @@ void bl_check_blended_contact(const bl_model *model, bl_origin at, bl_log *log)
 bl_status bl_check_joints(const bl_model *model, bl_log *log, bl_error *err)
 {
     const bl_joints *joints = &model->body.joints;
-    (void)err;
+    if (bl_joint_of_kind(joints, BL_CYCLIC))
+        BL_TRY(check_sector_supports(model, log, err));
     for (const bl_laid_joint *joint = joints->list.at; joint < joints->list.at + joints->list.count; joint++) {
         if (joint->stated->kind == BL_CONTACT)
             check_contact(model, joint, log);

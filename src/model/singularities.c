@@ -46,6 +46,10 @@ static face_hold hold_on(const finder *work, const bl_support *support, const bl
     for (int axis = 0; axis < 3; axis++)
         if ((support->fix.axis[axis] || support->planar.axis[axis]) && fabs(normal.at[axis]) < ALONG)
             return CLAMPED;
+    const bl_vec round =
+        bl_cross(work->body->rotor.axis, bl_rotor_radius(&work->body->rotor, bl_face_centre(work->mesh, face)));
+    if (support->fix.tangential && fabs(bl_dot(bl_unit_vec(round), normal)) < ALONG)
+        return CLAMPED;
     return support->mirror ? MIRRORED : SLIDING;
 }
 

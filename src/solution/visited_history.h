@@ -4,7 +4,7 @@
 
 #include "solution/solution.h"
 
-/** Gives the steps the visits that the spectrum has in place of points and of rest. */
+/** Gives the steps, and the time between instants, the visits that the spectrum has in place of points and of rest. */
 void bl_put_visits_in_history(bl_solution *solution);
 
 #endif

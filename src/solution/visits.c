@@ -60,7 +60,7 @@ static int steps_for(const follower *work, bl_index from, bl_index field)
         return 1;
     if (from > 0)
         return TURNING_STEPS;
-    return bl_has_gaps(joints) ? CURVED_STEPS : 1;
+    return bl_has_gaps(joints) && field != REST ? CURVED_STEPS : 1;
 }
 
 /* Fills the nodal arrays and the contacts of `made`, whose field is set. */

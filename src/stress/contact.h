@@ -13,6 +13,7 @@ typedef enum { BL_OPEN, BL_SLIDING, BL_STUCK } bl_contact_status;
 typedef struct {
     bl_vec traction; /* on the point's own side */
     bl_vec slip;     /* since rest */
+    double gap;
     bl_contact_status status;
 } bl_contact_state;
 
@@ -38,6 +39,12 @@ typedef struct {
     bl_mat spring;  /* the fall of the force with d */
     bl_mat guiding; /* its symmetric part, made positive, for a preconditioner */
 } bl_contact_response;
+
+/** Twice the energy that a traction would put in a spring of stiffness k. */
+static inline double bl_traction_energy(const bl_contact_trial *trial, bl_vec traction)
+{
+    return trial->point->area * bl_dot(traction, traction) / trial->stiffness;
+}
 
 /** What the law says. */
 bl_contact_status bl_contact_status_of(const bl_contact_trial *trial);

@@ -30,7 +30,10 @@ static bl_vec find_centre(const bl_restraints *restraints, const bl_nodal_restra
         shift = bl_step(shift, bl_dot(r->direction, bl_sub(position[r->node], centre)), r->direction);
     }
     bl_dense_solve(3, normals, 1, shift.at);
-    return bl_add(centre, shift);
+    centre = bl_add(centre, shift);
+    if (bl_joint_of_kind(&restraints->body->joints, BL_CYCLIC)) /* the support goes all the way round */
+        return bl_sub(centre, bl_rotor_radius(&restraints->body->rotor, centre));
+    return centre;
 }
 
 /* A support that does not expand takes the growth out of its direction. False if that is settled otherwise. */

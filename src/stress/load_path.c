@@ -71,7 +71,7 @@ static void begin(bl_load_path *path, const bl_load_leg *leg)
     newton->largest_traction = 0.0;
     for (bl_index p = 0; p < joints->points.count; p++) {
         path->reached.contact[p] = leg->start->contact[p];
-        newton->largest_traction += joints->points.at[p].area * pow(bl_length(leg->start->contact[p].traction), 2);
+        newton->largest_traction += bl_traction_energy(&newton->trial[p], leg->start->contact[p].traction);
         newton->trial[p].start = bl_relative_motion(joints, &joints->points.at[p], leg->start->displacement);
     }
 }
@@ -129,7 +129,7 @@ static void accept(bl_load_path *path, double share)
         const bl_vec slide = bl_across(bl_sub(motion, newton->trial[p].start), joints->points.at[p].normal);
         path->reached.contact[p] = (bl_contact_state){
             response->traction, bl_step(path->before.contact[p].slip, response->status == BL_SLIDING, slide),
-            response->status};
+            joints->points.at[p].gap - bl_dot(motion, joints->points.at[p].normal), response->status};
         newton->trial[p].start = motion;
     }
 }

@@ -10,8 +10,9 @@ enum { ITERATIONS_TO_A_DIGIT = 6, COST_OF_REFRESH = 30 }; /* of GMRES */
 static const double ROUGH = 0.1, FINE = 1e-3; /* tolerances of a linear solve */
 /* Of the tractions: the error that statuses are chosen on, and that the multipliers may take over. */
 static const double FOR_STATUSES = 0.2, FOR_MULTIPLIERS = 0.01;
-static const double LONGEST_MOVE = 0.02, RUNAWAY = 0.1; /* of the mesh's diagonal, at a contact */
-static const double LEAST_STIFFNESS = 0.02;             /* of a motion with stiffening, over that without */
+static const double LONGEST_MOVE = 0.02, RUNAWAY = 0.1;   /* of the mesh's diagonal, at a contact */
+static const double LEAST_STIFFNESS = 0.02;               /* of a motion with stiffening, over that without */
+static const double NO_STRAIN = 1e-9, ANY_MODULUS = 1e11; /* Pa; they only set what counts as unloaded */
 
 static void apply_tangent(const bl_vec_map *map, const bl_vec *x, bl_vec *y)
 {
@@ -26,6 +27,7 @@ bl_status bl_newton_new(bl_pool *pool, bl_statics *statics, bl_newton *newton, b
     const bl_joints *joints = &body->joints;
     const bl_box box = bl_mesh_box(body->mesh);
     *newton = (bl_newton){{apply_tangent}, statics, joints, .size = bl_box_diagonal(&box), .regret = HUGE_VAL};
+    newton->no_energy = NO_STRAIN * NO_STRAIN * ANY_MODULUS * bl_space_extent(body->space).volume;
     newton->gmres = (bl_gmres){pool, statics->solver, body->mesh->nodes.count};
     BL_TRY(bl_loaded_body_new(pool, statics->restraints, body->rotor.stiffens, &newton->loaded, err));
     bl_vec **const vectors[] = {&newton->displacement, &newton->internal, &newton->residual, &newton->change};
@@ -38,19 +40,14 @@ bl_status bl_newton_new(bl_pool *pool, bl_statics *statics, bl_newton *newton, b
     return BL_OK;
 }
 
-/** How the contacts stand in one iteration. The first three are sums over the points of area x traction squared. */
+/** How the contacts stand in one iteration. Tractions are measured by the energy that they would put in springs of k.
+ */
 typedef struct {
     double traction;
     double unlawful;  /* by which the status that is taken breaks the law */
     double unsettled; /* by which the multipliers lag */
-    double energy;    /* twice that of springs of stiffness k under the tractions */
     bl_index changed; /* points */
 } contact_tally;
-
-static double weighted_square(const bl_contact_point *point, bl_vec traction)
-{
-    return point->area * bl_dot(traction, traction);
-}
 
 static void find_bearing_lobes(const bl_newton *newton)
 {
@@ -73,12 +70,11 @@ static contact_tally choose_statuses(bl_newton *newton, bool as_they_are)
         response[p] =
             as_they_are || let_slide ? bl_contact_respond(trial, as_they_are ? before.status : BL_SLIDING) : lawful;
         const bl_vec traction = response[p].traction;
-        tally.traction += weighted_square(trial->point, traction);
-        tally.unlawful += weighted_square(trial->point, bl_sub(traction, lawful.traction));
-        tally.unsettled += weighted_square(trial->point, bl_sub(traction, trial->multiplier));
-        tally.energy += weighted_square(trial->point, traction) / trial->stiffness;
+        tally.traction += bl_traction_energy(trial, traction);
+        tally.unlawful += bl_traction_energy(trial, bl_sub(traction, lawful.traction));
+        tally.unsettled += bl_traction_energy(trial, bl_sub(traction, trial->multiplier));
         tally.changed += response[p].status != before.status;
-        const double change = weighted_square(trial->point, bl_sub(traction, before.traction));
+        const double change = bl_traction_energy(trial, bl_sub(traction, before.traction));
         newton->troubled = change > most ? p : newton->troubled;
         most = bl_max(most, change);
     }
@@ -175,12 +171,14 @@ typedef struct {
 static nearness judge(const bl_newton *newton, bl_energies energies, const contact_tally *tally, double first_norm,
                       double lag)
 {
-    const double least = 1e-2 * newton->largest_energy + 1e-4 * energies.locked + 1e-6 * first_norm * first_norm;
+    const double least =
+        1e-2 * newton->largest_energy + 1e-4 * energies.locked + 1e-6 * first_norm * first_norm + newton->no_energy;
+    const double energy = bl_max(energies.elastic, least), noise = 1e-10 * energy;
     const double traction = bl_max(tally->traction, 1e-2 * newton->largest_traction);
-    const bool idle = tally->energy < 1e-8 * least; /* the contacts bear nothing but round-off */
-    const double scale = sqrt(bl_max(energies.elastic, least));
-    return (nearness){scale, bl_min(sqrt(tally->energy), scale), idle || tally->unlawful <= 1e-8 * traction,
-                      (idle && energies.elastic < 1e-8 * least) || tally->unsettled <= lag * lag * traction};
+    return (nearness){.scale = sqrt(energy),
+                      .contact_scale = sqrt(bl_min(tally->traction, energy)),
+                      .lawful = tally->unlawful <= 1e-8 * traction + noise,
+                      .settled = tally->unsettled <= lag * lag * traction + noise};
 }
 
 /* The next statuses are chosen from this solve, so it must get the tractions about right, however small a part of the

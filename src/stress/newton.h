@@ -20,12 +20,13 @@ typedef struct {
     bl_vec *displacement;    /* a guess that meets the supports, and then the answer */
     bl_contact_trial *trial; /* of each contact point; its multiplier and start are the caller's to set */
     bl_vec *internal, *residual, *change;
-    double largest_energy, largest_traction; /* on this leg so far; the second is the sum of area x traction squared */
+    double largest_energy, largest_traction; /* on this leg so far; both are twice an energy */
     double regret;                           /* iterations that a fresh preconditioner would have saved */
     bool fresh;                              /* the preconditioner has not been used yet */
     bool *bears;                             /* work space for each lobe */
-    double size;                             /* of the mesh */
-    bl_index troubled;                       /* the contact point that moved or changed most */
+    double no_energy;
+    double size;       /* of the mesh */
+    bl_index troubled; /* the contact point that moved or changed most */
 } bl_newton;
 
 bl_status bl_newton_new(bl_pool *pool, bl_statics *statics, bl_newton *newton, bl_error *err);

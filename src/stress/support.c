@@ -2,7 +2,8 @@
 
 #include "geometry/locate.h"
 
-static const double SMOOTH = 0.85; /* cosine: faces that meet at under about 30 degrees are one curved surface */
+static const double SMOOTH = 0.85;  /* cosine: faces that meet at under about 30 degrees are one curved surface */
+static const double ON_AXIS = 1e-8; /* m */
 
 /* The outward normals at a node, each summed over the faces of one smooth surface. */
 typedef struct {
@@ -14,6 +15,7 @@ typedef struct {
     bl_pool *pool, *scratch;
     const bl_space *space;
     const bl_joints *joints;
+    const bl_rotor *rotor;
     node_normals *normals;
     bl_nodal_restraints *nodal;
     bl_index groups;
@@ -82,6 +84,19 @@ static bl_status add_along(builder *work, const bl_indices *nodes, bl_hold hold,
     return BL_OK;
 }
 
+static bl_status add_tangential(builder *work, const bl_indices *nodes, const bl_support *support, bl_error *err)
+{
+    for (bl_index i = 0; i < nodes->count; i++) {
+        const bl_vec round =
+            bl_cross(work->rotor->axis, bl_rotor_radius(work->rotor, work->space->mesh->nodes.at[nodes->at[i]]));
+        if (bl_length(round) > ON_AXIS)
+            BL_PUSH(work->pool, *work->nodal,
+                    ((bl_restraint){nodes->at[i], BL_HOLD_AXIS, bl_unit_vec(round), work->groups, support}), err);
+    }
+    work->groups++;
+    return BL_OK;
+}
+
 static bl_status add_planar_normal(builder *work, const bl_support *support, bl_error *err)
 {
     const bl_mesh *mesh = work->space->mesh;
@@ -122,7 +137,7 @@ bl_status bl_nodal_restraints_new(bl_pool *pool, const bl_body *body, const bl_s
                                   bl_nodal_restraints *nodal, bl_error *err)
 {
     *nodal = (bl_nodal_restraints){0};
-    builder work = {.pool = pool, .space = body->space, .joints = &body->joints, .nodal = nodal};
+    builder work = {.pool = pool, .space = body->space, .joints = &body->joints, .rotor = &body->rotor, .nodal = nodal};
     BL_TRY(bl_pool_new(pool, &work.scratch, err));
     BL_TRY(sum_normals(&work, supports, err));
     for (bl_index s = 0; s < supports->count; s++) {
@@ -135,6 +150,8 @@ bl_status bl_nodal_restraints_new(bl_pool *pool, const bl_body *body, const bl_s
             if (support->planar.axis[axis])
                 BL_TRY(add_along(&work, &set.nodes, BL_HOLD_PLANAR, bl_axis(axis), support, err));
         }
+        if (support->fix.tangential)
+            BL_TRY(add_tangential(&work, &set.nodes, support, err));
         if (support->fix.normal)
             BL_TRY(add_frictionless(&work, support, err));
         if (support->planar.normal)

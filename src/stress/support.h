@@ -7,6 +7,7 @@
 
 typedef struct {
     bool axis[3], normal;
+    bool tangential; /* round the rotor's axis */
 } bl_directions;
 
 typedef struct {

@@ -235,6 +235,33 @@ static void creep_relaxes_through_a_contact(void **state)
                  bl_creep_at(&bar->creep, bl_moment_of(&bar->creep, missions), 0).strain, 0.02);
 }
 
+static void a_free_body_lifts_off_an_interference(void **state)
+{
+    trial *t = *state;
+    put_stack(t, BL_HEX, 0.0);
+    const bl_results *results =
+        solve(t, SEAT("friction='0.3' gap='-0.001 mm'") "<support on='low.z0' fix='x y'/>" PRESSED MISSION PLAIN_LIFE);
+    assert_close(load_at(results, 0)->normal_force.z, 1600, 1e-3);
+    assert_int_equal(results->solution->spectrum.sequence.turns.at[0].state, BL_REST);
+}
+
+static void creep_that_would_shut_a_gap_is_warned_of(void **state)
+{
+    trial *t = *state;
+#define COLUMN                                                                                                         \
+    SEAT("friction='0'")                                                                                               \
+    MIRRORS "<support on='high.z1' fix='z'/><point name='p'><temperature value='1100 K'/>"                             \
+            "<pressure on='low.z1' value='-200 MPa'/></point><stress-free temperature='1100 K'/>" MISSION              \
+            "<life sensitivity='no'/>"
+    put_card(t, "<creep-rate monkman-grant='0.005'/>");
+    put_stack(t, BL_HEX, 0.02); /* the lower bar stretches by 0.01 mm, and then creeps by 0.05 mm */
+    solve(t, COLUMN);
+    assert_true(warned(t, "creep would have made 'seat' shut"));
+    put_stack(t, BL_HEX, 0.2);
+    solve(t, COLUMN);
+    assert_false(diagnosed(t, "creep-shifts-contact"));
+}
+
 static void a_body_that_nothing_holds_gives_no_field(void **state)
 {
     trial *t = *state;
@@ -295,6 +322,8 @@ int main(void)
         TRIAL(a_recording_is_warned_of),
         TRIAL(an_interference_stresses_the_body_at_rest),
         TRIAL(creep_relaxes_through_a_contact),
+        TRIAL(a_free_body_lifts_off_an_interference),
+        TRIAL(creep_that_would_shut_a_gap_is_warned_of),
         TRIAL(a_body_that_nothing_holds_gives_no_field),
         TRIAL(what_a_contact_lacks_is_named),
         TRIAL(the_cache_keeps_a_path_and_knows_its_friction),

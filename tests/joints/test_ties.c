@@ -238,6 +238,26 @@ static void a_hoop_past_yield_is_an_overload(void **state)
     assert_true(bl_has_life(solve(t, WHEEL "<point name='p' speed='1800 rad/s'/>" MISSION)));
 }
 
+static void the_bore_of_a_sector_is_held_as_a_ring(void **state)
+{
+    trial *t = *state;
+#define HOT(supports)                                                                                                  \
+    ROTOR "<cyclic on='y0' to='y1' sectors='24'/><symmetry on='z0'/>" supports                                         \
+          "<point name='p'><temperature value='800 K'/></point>"
+    static const char *const FREE_TO_GROW[] = {HOT("<support on='x0' fix='x y' expands='yes'/>"),
+                                               HOT("<support on='x0' fix='tangential'/>")};
+    put_sector(t);
+    for (int i = 0; i < BL_COUNT(FREE_TO_GROW); i++) {
+        const bl_point_result *point = solve(t, FREE_TO_GROW[i])->solution->point;
+        assert_near(bl_von_mises(&point->elastic.stress[point->most_stressed]), 0, 1e6);
+        assert_int_equal(bl_log_warnings(&t->log), 0);
+    }
+    prepare(t, HOT("<support on='x0' fix='y'/>"));
+    assert_true(diagnosed(t, "support-not-cyclic"));
+    prepare(t, HOT("<support on='x0' fix='normal tangential'/>"));
+    assert_true(diagnosed(t, "supports-jam"));
+}
+
 static bl_vec ring(bl_vec p)
 {
     return bl_vec_of(p.x * cos(p.y * BL_PI / 12), p.x * sin(p.y * BL_PI / 12), p.z);
@@ -275,6 +295,7 @@ int main(void)
         TRIAL(a_sector_may_reach_its_axis),
         TRIAL(cut_faces_that_do_not_match_are_refused_with_their_gap),
         TRIAL(each_ring_has_its_own_hoop),
+        TRIAL(the_bore_of_a_sector_is_held_as_a_ring),
         TRIAL(a_hoop_past_yield_is_an_overload),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -65,3 +65,7 @@ BL_CODE(CONTACT_COARSE, "contact-coarse", BL_MAY_MATTER,
         "A lobe has too few faces across it to show its pressure, which peaks at both edges. The middle may even "
         "seem open. Its force, and the stress some way off, are less affected.",
         "Use at least four elements across each flank.")
+BL_CODE(SUPPORT_NOT_CYCLIC, "support-not-cyclic", BL_SWAYS_LIFE,
+        "A support holds a fixed direction across the axis on a surface of a sector. The next sector is turned, so "
+        "the two fight each other at the cut.",
+        "Use fix=\"tangential\" to take a torque, or hold a single node.")
