@@ -5,7 +5,7 @@
 enum { NECK_TRIALS = 12 };
 
 static const double CARRIES = 0.1;    /* cosine: a flank more nearly along the span carries nothing along it */
-static const double NECK_REACH = 2.0; /* widths of the lobe */
+static const double NECK_REACH = 3.0; /* widths of the lobe */
 static const double AT_BASE = 0.02;   /* of the lobe's width: how far inside its edge the shear plane starts */
 
 /** Lobes at one height share their neck. */
@@ -213,7 +213,7 @@ bl_status bl_root_new(bl_pool *pool, const bl_solution *solution, bl_root *root,
     surveyor work = {
         .pool = pool, .solution = solution, .body = &model->body, .span = bl_scale(model->has_span, model->span)};
     if (bl_joint_of_kind(joints, BL_CYCLIC))
-        BL_TRY(bl_cut_hoop(pool, solution, &root->hoop, err));
+        BL_TRY(bl_cut_hoops(pool, solution, &root->hoops, err));
     if (joints->lobes.count == 0)
         return BL_OK;
     BL_TRY(bl_pool_new(pool, &work.scratch, err));
