@@ -32,7 +32,7 @@ static bl_contact_load sum_contact(const bl_body *body, const bl_laid_joint *joi
         load.normal_force = bl_step(load.normal_force, -signed_area * pressure, point->normal);
         if (joint->stated->friction > 0.0)
             load.friction_force = bl_step(load.friction_force, signed_area, bl_across(state->traction, point->normal));
-        load.pressure = bl_max(load.pressure, pressure);
+        load.pressure = bl_max(pressure, load.pressure);
         load.slip = bl_max(load.slip, bl_length(state->slip));
         load.open += state->status == BL_OPEN ? point->area : 0.0;
         load.sliding += state->status == BL_SLIDING ? point->area : 0.0;

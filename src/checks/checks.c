@@ -3,9 +3,11 @@
 #include "checks/rules.h"
 
 static bl_model_check *const MODEL_CHECKS[] = {
-    bl_check_flows, bl_check_correlation_ranges, bl_check_balance, bl_check_points_alike,
-    bl_check_rotor, bl_check_symmetry,           bl_check_holes,   bl_check_joints,
-    bl_check_pulls,
+    bl_check_flows,   bl_check_correlation_ranges,
+    bl_check_balance, bl_check_points_alike,
+    bl_check_rotor,   bl_check_symmetry,
+    bl_check_holes,   bl_check_joints,
+    bl_check_pairing, bl_check_pulls,
 };
 
 /** What the results must have for a check to apply. Each includes those before it. */

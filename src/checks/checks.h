@@ -7,8 +7,8 @@
 /** An error if the loads cannot be. */
 bl_status bl_check_model(const bl_model *model, bl_log *log, bl_error *err);
 
-/** For a recording, which is blamed on `at`. */
-void bl_check_blended_contact(const bl_model *model, bl_origin at, bl_log *log);
+/** For a model whose recordings are to be judged. */
+void bl_check_blended_contact(const bl_model *model, bl_log *log);
 
 void bl_check_results(const bl_results *results, bl_log *log);
 

@@ -4,44 +4,6 @@
 #include "base/codes/joints.h"
 #include "base/codes/model.h"
 #include "checks/checks.h"
-#include "text/units.h"
-
-static const double INTERFERENCE = 2e-4; /* of a lobe's width: about 40 MPa */
-static const double FEWEST_FACES = 2.5;  /* across a lobe */
-
-static void check_contact(const bl_model *model, const bl_laid_joint *joint, bl_log *log)
-{
-    const bl_joints *joints = &model->body.joints;
-    const bl_joint *stated = joint->stated;
-    const bl_contact_point *deepest = &joints->points.at[joint->first_point];
-    for (const bl_contact_point *point = deepest; point < joints->points.at + joint->end_point; point++)
-        deepest = point->gap < deepest->gap ? point : deepest;
-    if (!stated->gap_given && -deepest->gap > INTERFERENCE * joints->lobes.at[deepest->lobe].width)
-        bl_warn(log, &BL_CODE_CONTACT_INTERFERES, stated->at,
-                "the surfaces of '%s' cut %g mm into each other at " BL_POSITION
-                ", which is solved as a press fit; if they should just touch, add gap=\"0 mm\" or use smaller elements",
-                stated->name, bl_rounded(-deepest->gap / BL_MM, 2),
-                BL_POSITION_OF(model->body.mesh->nodes.at[deepest->node]));
-    if (model->conducts && !stated->conductance_given)
-        bl_warn(
-            log, &BL_CODE_CONTACT_INSULATED, stated->at,
-            "'%s' has no conductance, so no heat crosses it; give one, or conductance=\"0 W/(m2 K)\" if that is meant",
-            stated->name);
-}
-
-static void check_faces_across(const bl_joints *joints, const bl_laid_joint *joint, bl_log *log)
-{
-    for (const bl_lobe *lobe = joints->lobes.at + joint->first_lobe; lobe < joints->lobes.at + joint->end_lobe;
-         lobe++) {
-        if (lobe->width < FEWEST_FACES * lobe->face_width) {
-            bl_warn(log, &BL_CODE_CONTACT_COARSE, joint->stated->at,
-                    "the lobe of '%s' at " BL_POSITION " is only about %.0f faces wide, so its forces hold but its "
-                    "pressure, slip and open share are rough; use smaller elements there",
-                    joint->stated->name, BL_POSITION_OF(lobe->centre), ceil(lobe->width / lobe->face_width));
-            return;
-        }
-    }
-}
 
 static void check_heat_loads(const bl_model *model, const bl_boundary *boundary, bl_log *log)
 {
@@ -104,11 +66,11 @@ static bl_status check_sector_supports(const bl_model *model, bl_log *log, bl_er
     return BL_OK;
 }
 
-void bl_check_blended_contact(const bl_model *model, bl_origin at, bl_log *log)
+void bl_check_blended_contact(const bl_model *model, bl_log *log)
 {
     const bl_joints *joints = &model->body.joints;
     if (bl_has_friction(joints) || bl_has_gaps(joints))
-        bl_warn(log, &BL_CODE_CONTACT_INTERPOLATED, at,
+        bl_warn(log, &BL_CODE_CONTACT_INTERPOLATED, model->job->at,
                 "a recording blends points that are each reached from rest, so it misses %s, and the ranges of stress "
                 "beside the contacts are rough; write the cycles that matter as segments to have them followed",
                 bl_has_friction(joints) ? "the load that friction locks in as the speed falls"
@@ -120,15 +82,10 @@ bl_status bl_check_joints(const bl_model *model, bl_log *log, bl_error *err)
     const bl_joints *joints = &model->body.joints;
     if (bl_joint_of_kind(joints, BL_CYCLIC))
         BL_TRY(check_sector_supports(model, log, err));
-    for (const bl_laid_joint *joint = joints->list.at; joint < joints->list.at + joints->list.count; joint++) {
-        if (joint->stated->kind == BL_CONTACT)
-            check_contact(model, joint, log);
-        check_faces_across(joints, joint, log);
-    }
     for (bl_index p = 0; p < model->job->points.count && joints->list.count; p++)
         check_heat_loads(model, &model->boundary[p], log);
     for (bl_index m = 0; m < model->job->missions.count; m++)
         if (model->job->missions.at[m].flight.rows)
-            bl_check_blended_contact(model, model->job->missions.at[m].at, log);
+            bl_check_blended_contact(model, log);
     return BL_OK;
 }

@@ -8,7 +8,7 @@ typedef bl_status bl_model_check(const bl_model *model, bl_log *log, bl_error *e
 typedef void bl_result_check(const bl_results *results, bl_log *log);
 
 bl_model_check bl_check_flows, bl_check_correlation_ranges, bl_check_balance, bl_check_points_alike, bl_check_rotor,
-    bl_check_symmetry, bl_check_holes, bl_check_joints, bl_check_pulls;
+    bl_check_symmetry, bl_check_holes, bl_check_joints, bl_check_pairing, bl_check_pulls;
 
 bl_result_check bl_check_points, bl_check_property_ranges, bl_check_coatings;
 bl_result_check bl_check_stiffening, bl_check_contacts, bl_check_creep_of_contacts;

@@ -131,6 +131,17 @@ static bl_status add_piece(const bl_opposite *opposite, const patch *own, const 
     return BL_OK;
 }
 
+static void keep_own_body(const bl_mesh *mesh, bl_index face, bl_overlap *overlap)
+{
+    const bl_index body = mesh->elements.at[mesh->faces.at[face].element].body;
+    bl_index kept = 0;
+    for (bl_index k = 0; k < overlap->points.count; k++)
+        if (mesh->elements.at[mesh->faces.at[overlap->points.at[k].other].element].body == body)
+            overlap->points.at[kept++] = overlap->points.at[k];
+    if (kept > 0)
+        overlap->points.count = kept;
+}
+
 /* What lies further than the face's own size behind the nearest point is another layer, such as the next lobe. */
 static void keep_nearest_layer(const bl_opposite *opposite, double size, bl_overlap *overlap)
 {
@@ -175,6 +186,8 @@ bl_status bl_overlap_find(const bl_opposite *opposite, bl_index face, bl_overlap
                 BL_TRY(add_piece(opposite, &own, &other, other_face, overlap, err));
         }
     }
+    if (opposite->own_body_first)
+        keep_own_body(mesh, face, overlap);
     keep_nearest_layer(opposite, 2.0 * radius, overlap);
     return BL_OK;
 }

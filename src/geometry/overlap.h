@@ -40,6 +40,7 @@ typedef struct {
     const bl_indices *faces;
     bl_rotation turn;     /* takes a face to this surface */
     double ahead, behind; /* how far it is looked for, if that is more than the size of the face */
+    bool own_body_first;  /* a face that lies against its own body is laid against no other */
     bl_tree tree;
 } bl_opposite;
 

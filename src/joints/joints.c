@@ -6,8 +6,6 @@
 
 #include <assert.h>
 
-static const double FLUSH = 1e-7; /* m: a smaller gap is the round-off of a mesh file */
-
 /* The first face that both lists have, or BL_NONE. They are sorted. */
 static bl_index shared_face(const bl_indices *a, const bl_indices *b)
 {
@@ -227,7 +225,7 @@ bool bl_has_friction(const bl_joints *joints)
 bool bl_has_gaps(const bl_joints *joints)
 {
     for (bl_index p = 0; p < joints->points.count; p++)
-        if (fabs(joints->points.at[p].gap) > FLUSH)
+        if (fabs(joints->points.at[p].gap) > BL_FLUSH)
             return true;
     return false;
 }
@@ -235,7 +233,7 @@ bool bl_has_gaps(const bl_joints *joints)
 bool bl_has_interference(const bl_joints *joints)
 {
     for (bl_index p = 0; p < joints->points.count; p++)
-        if (joints->points.at[p].gap < -FLUSH)
+        if (joints->points.at[p].gap < -BL_FLUSH)
             return true;
     return false;
 }

@@ -118,6 +118,9 @@ const bl_laid_joint *bl_joint_of_kind(const bl_joints *joints, bl_joint_kind kin
 
 bool bl_has_friction(const bl_joints *joints);
 
+/** In metres: a smaller gap is the round-off of a mesh file. */
+#define BL_FLUSH 1e-7
+
 /** Whether any contact point is not flush at rest, and whether any cuts into the other side. */
 bool bl_has_gaps(const bl_joints *joints);
 bool bl_has_interference(const bl_joints *joints);

@@ -17,10 +17,15 @@ bl_status bl_joint_opposite(const bl_joiner *work, const bl_laid_joint *joint, b
     const bl_joint *stated = joint->stated;
     *opposite = (bl_opposite){work->scratch, work->space,       &joint->other_faces,
                               joint->turn,   stated->tolerance, stated->tolerance};
+    opposite->own_body_first = stated->kind == BL_CYCLIC; /* or a sliver would weld bodies that only touch */
     if (stated->kind == BL_CONTACT) {
         opposite->ahead = AHEAD * bl_box_diagonal(&box);
         opposite->behind = BEHIND * bl_box_diagonal(&box);
     }
+    if (stated->gap_given && fabs(stated->gap) > AHEAD * bl_box_diagonal(&box))
+        return bl_reject(err, stated->at,
+                         "a gap of %g mm is too large for a model that is %g mm across; check its unit",
+                         bl_rounded(stated->gap / BL_MM, 3), bl_rounded(bl_box_diagonal(&box) / BL_MM, 3));
     return bl_opposite_index(opposite, err);
 }
 

@@ -208,7 +208,7 @@ bl_status bl_usage_new(bl_pool *pool, const bl_first_model *first, bl_log *log, 
 {
     BL_NEW(pool, *usage, 1, err);
     (*usage)->model = first->model;
-    bl_check_blended_contact(first->model, first->model->job->at, log);
+    bl_check_blended_contact(first->model, log);
     /* A last mesh, and the cells of holes, are known only by running the case. */
     if (first->model->job->adapt.given || first->model->body.holes.list.count)
         return assess_reference(pool, first, *usage, log, err);

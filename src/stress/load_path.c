@@ -7,6 +7,7 @@
 enum { MOST_HALVINGS = 5 };
 
 static const bl_step_tolerance AT_END = {3e-5, 5e-3}, ON_THE_WAY = {2e-3, 2e-2};
+static const double SEATING = 0.01; /* of a leg */
 
 /** An equilibrium that has been reached. */
 typedef struct {
@@ -134,6 +135,33 @@ static void accept(bl_load_path *path, double share)
     }
 }
 
+/* Friction counts all the travel of a step as slip. A clearance is therefore taken up in a small step of its own. */
+static bool has_clearance(const bl_load_path *path)
+{
+    const bl_joints *joints = &path->body->joints;
+    bool *seated = path->newton.bears;
+    memset(seated, 0, (size_t)joints->lobes.count * sizeof *seated);
+    for (bl_index p = 0; p < joints->points.count; p++) {
+        const bl_contact_point *point = &joints->points.at[p];
+        const double gap = point->gap - bl_dot(path->newton.trial[p].start, point->normal);
+        seated[point->lobe] |=
+            point->stated->friction == 0.0 || path->reached.contact[p].status != BL_OPEN || gap < BL_FLUSH;
+    }
+    for (bl_index l = 0; l < joints->lobes.count; l++)
+        if (!seated[l])
+            return true;
+    return false;
+}
+
+/* The travel so far is neither slip, nor a sign of what the next step will do. */
+static void forget_travel(bl_load_path *path)
+{
+    for (bl_index p = 0; p < path->body->joints.points.count; p++)
+        if (path->before.contact[p].status == BL_OPEN)
+            path->reached.contact[p].slip = path->before.contact[p].slip;
+    path->before.share = path->reached.share;
+}
+
 static bl_status explain(const bl_load_path *path, bl_step_end end, double share, bl_error *err)
 {
     bl_error_set(err, bl_in_file(NULL), "there is no equilibrium beyond %.0f%% of the way: ", 100.0 * share);
@@ -147,7 +175,8 @@ static bl_status explain(const bl_load_path *path, bl_step_end end, double share
         bl_error_append(err,
                         "the contact '%s' opens or slides away at " BL_POSITION
                         ", and nothing else holds the body; check the "
-                        "direction of the loads, or add the support or contact that would stop it",
+                        "direction of the loads, add the support or contact that would stop it, or use smaller "
+                        "elements if it bears near an edge",
                         point->stated->name, BL_POSITION_OF(where));
     else if (end == BL_CHATTERS)
         bl_error_append(err,
@@ -176,26 +205,37 @@ static void hand_over(const bl_load_path *path, bl_elastic *end)
                              bl_scale(joints->points.at[p].area, end->contact[p].traction), end->joint_force);
 }
 
+static bl_status step_to(bl_load_path *path, const bl_load_leg *leg, double share, const bl_contact_state *like,
+                         bl_step_end *outcome, bl_error *err)
+{
+    const double speed = blend_loads(path, leg, share);
+    bl_loaded_body_heat(&path->newton.loaded, path->temperature, speed);
+    predict(path, share);
+    guess_statuses(path, like);
+    BL_TRY(bl_newton_solve(&path->newton, share < 1.0 ? ON_THE_WAY : AT_END, outcome, err));
+    if (*outcome == BL_BALANCED)
+        accept(path, share);
+    else
+        path->newton.regret = HUGE_VAL;
+    return BL_OK;
+}
+
 bl_status bl_load_path_follow(bl_load_path *path, const bl_load_leg *leg, bl_elastic *end, bl_error *err)
 {
+    bl_step_end outcome = BL_BALANCED;
     double step = 1.0 / leg->steps;
     begin(path, leg);
+    if (has_clearance(path)) {
+        BL_TRY(step_to(path, leg, SEATING, NULL, &outcome, err));
+        if (outcome == BL_BALANCED)
+            forget_travel(path);
+    }
     for (int halvings = 0; path->reached.share < 1.0;) {
         const double share = path->reached.share + step > 1.0 - 1e-9 ? 1.0 : path->reached.share + step;
-        bl_step_end outcome = BL_BALANCED;
-        const double speed = blend_loads(path, leg, share);
-        bl_loaded_body_heat(&path->newton.loaded, path->temperature, speed);
-        predict(path, share);
-        guess_statuses(path, halvings == 0 ? leg->like : NULL);
-        BL_TRY(bl_newton_solve(&path->newton, share < 1.0 ? ON_THE_WAY : AT_END, &outcome, err));
-        if (outcome == BL_BALANCED) {
-            accept(path, share);
-            continue;
-        }
-        if (++halvings > MOST_HALVINGS)
+        BL_TRY(step_to(path, leg, share, halvings == 0 ? leg->like : NULL, &outcome, err));
+        if (outcome != BL_BALANCED && ++halvings > MOST_HALVINGS)
             return explain(path, outcome, path->reached.share, err);
-        step *= 0.5;
-        path->newton.regret = HUGE_VAL;
+        step *= outcome == BL_BALANCED ? 1.0 : 0.5;
     }
     hand_over(path, end);
     return BL_OK;

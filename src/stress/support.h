@@ -26,6 +26,14 @@ typedef struct {
 
 typedef BL_LIST(bl_support) bl_support_list;
 
+/** The direction that a support drives, if it stands for a <displacement>; else NULL. */
+static inline const char *bl_driven_axis(const bl_support *support)
+{
+    if (!support->driven)
+        return NULL;
+    return support->fix.axis[0] ? "x" : support->fix.axis[1] ? "y" : "z";
+}
+
 /* At one node they take effect in this order. */
 typedef enum { BL_HOLD_AXIS, BL_HOLD_NORMAL, BL_HOLD_PIN, BL_HOLD_PLANAR } bl_hold;
 

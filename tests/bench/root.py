@@ -8,6 +8,7 @@ import peer
 
 SIZE = "0.48"  # mm, which gives about 200,000 unknowns
 TARGET = 15  # times faster
+PATIENCE = 25  # times our own time, after which CalculiX is stopped unless the run is asked to be whole
 FILLETS = ("blade-fillets", "disc-fillets", "slot-bottom")
 
 
@@ -43,17 +44,27 @@ def compare(folder: Path) -> None:
         print(f"{region:14} {own:6.0f} {theirs:6.0f}  {own / theirs - 1:+.1%}")
 
 
+def statics(deck: Path, limit: float) -> tuple[float, float, bool]:
+    """CalculiX's seconds and megabytes, and whether it finished. A limit of 0 is none."""
+    command = ["sh", "-c", f"timeout {limit:.0f} ccx -i stress && touch finished || [ $? = 124 ]"]
+    seconds, megabytes, _ = peer.timed(command, deck, CCX_NPROC_EQUATION_SOLVER=str(peer.THREADS))
+    return seconds, megabytes, (deck / "finished").exists()
+
+
 def main() -> None:
     folder = prepare(sys.argv[1] if sys.argv[1:] else SIZE)
     own, memory, stages = peer.bladelife(folder, "run", "case.xml", "-o", "out")
     print(f"{3 * peer.summary(folder / 'out')['mesh']['nodes']} unknowns, {peer.THREADS} threads")
     print(f"bladelife {own:7.1f} s {memory:6.0f} MB   " + ", ".join(f"{name} {time:.1f}" for name, time in stages),
           flush=True)
-    heat, stress = peer.calculix(folder / "deck", "heat"), peer.calculix(folder / "deck", "stress")
+    heat = peer.calculix(folder / "deck", "heat")
+    stress = statics(folder / "deck", 0.0 if "whole" in sys.argv[2:] else max(PATIENCE * own - heat[0], 1.0))
     seconds, megabytes = heat[0] + stress[0], max(heat[1], stress[1])
     print(f"CalculiX  {seconds:7.1f} s {megabytes:6.0f} MB   conduction {heat[0]:.1f}, statics {stress[0]:.1f}")
-    print(f"{seconds / own:.1f} times faster, against a target of {TARGET}, in {memory / megabytes:.0%} of the memory")
-    compare(folder)
+    print(f"{'' if stress[2] else 'CalculiX was stopped: over '}{seconds / own:.1f} times faster, against a target "
+          f"of {TARGET}, in {memory / megabytes:.0%} of the memory")
+    if stress[2]:
+        compare(folder)
 
 
 if __name__ == "__main__":

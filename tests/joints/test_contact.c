@@ -235,6 +235,59 @@ static void creep_relaxes_through_a_contact(void **state)
                  bl_creep_at(&bar->creep, bl_moment_of(&bar->creep, missions), 0).strain, 0.02);
 }
 
+/* The post is held close by, so the flank sticks, and would keep any false shear. */
+static void taking_up_a_clearance_is_no_slip(void **state)
+{
+    trial *t = *state;
+#define HUNG                                                                                                           \
+    "<surface name='flank' on='blade.y1' box='-1 1 306.9 11 6 310.1 mm'/><contact name='c' on='flank' to='disc.y0' "   \
+    "friction='1' gap='%g mm'/>"                                                                                     \
+    "<symmetry on='blade.y0 blade.x0 disc.x0'/><support on='disc.z1' fix='y z'/><point name='p'><force on='blade.z1' " \
+    "value='0 0 1 kN'/></point>"
+    put_root(t);
+    const bl_contact_load *flush = load_at(solve(t, text_of(t, HUNG, 0.0)), 0),
+                          *loose = load_at(solve(t, text_of(t, HUNG, 0.05)), 0);
+    assert_true(flush->sliding + flush->open < 0.9);
+    assert_close(bl_length(loose->normal_force), bl_length(flush->normal_force), 0.01);
+    assert_near(loose->slip, flush->slip, 1e-6);
+}
+
+static bl_vec ring(bl_vec p)
+{
+    return bl_vec_of(p.x * cos(p.y * BL_PI / 6), p.x * sin(p.y * BL_PI / 6), p.z);
+}
+
+/* Lame: p = E d (b^2 - a^2)(c^2 - b^2) / (2 b^3 (c^2 - a^2)). The rings are drawn with their interference, so their cut
+ * faces overlap, and one <cyclic> must not weld them. */
+static void a_shrink_fit_has_lames_pressure(void **state)
+{
+    trial *t = *state;
+#define FIT(gap)                                                                                                       \
+    "<rotor axis='0 0 1' origin='0 0 0 mm'/><cyclic on='hub.y0 rim.y0' to='hub.y1 rim.y1' sectors='12'/>"              \
+    "<contact name='c' on='hub.x1' to='rim.x0' friction='0' " gap                                                      \
+    "/><symmetry on='hub.z0 rim.z0'/><support fix='rigid'/><point name='p'/>"
+    add_block(t, "hub", (block){{4, 12, 1}, bl_vec_of(10.02, 1, 2), bl_vec_of(10, 0, 0), .place = ring});
+    add_block(t, "rim", (block){{4, 9, 1}, bl_vec_of(20, 1, 2), bl_vec_of(20, 0, 0), .place = ring});
+    const bl_results *results = solve(t, FIT("gap='-0.02 mm'"));
+    const double pressure = 200e9 * 0.02 * 300 * 1200 / (2 * 8000 * 1500.0);
+    assert_close(results->assessment->root.lobes.at[0].load[0].bearing, pressure, 0.01);
+    assert_close(results->assessment->joints[0].contact[1].pressure, pressure, 0.05);
+    assert_false(diagnosed(t, "contact-faceted"));
+    prepare(t, FIT(""));
+    assert_true(diagnosed(t, "contact-faceted"));
+    assert_refused(t, FIT("gap='-0.02 m'"), "check its unit");
+}
+
+static void a_buried_face_is_told(void **state)
+{
+    trial *t = *state;
+    add_block(t, "low", (block){{8, 4, 4}, bl_vec_of(8, 4, 10)});
+    add_block(t, "high", (block){{6, 6, 2}, bl_vec_of(3, 4, 10), bl_vec_of(0, 0, 10)});
+    add_block(t, "sunk", (block){{6, 6, 2}, bl_vec_of(3, 4, 10), bl_vec_of(5, 0, 8.8)});
+    prepare(t, "<contact name='c' on='high.z0 sunk.z0' to='low.z1' friction='0'/><point name='p'/>");
+    assert_true(warned(t, "lies inside the other body"));
+}
+
 static void a_free_body_lifts_off_an_interference(void **state)
 {
     trial *t = *state;
@@ -322,6 +375,9 @@ int main(void)
         TRIAL(a_recording_is_warned_of),
         TRIAL(an_interference_stresses_the_body_at_rest),
         TRIAL(creep_relaxes_through_a_contact),
+        TRIAL(taking_up_a_clearance_is_no_slip),
+        TRIAL(a_shrink_fit_has_lames_pressure),
+        TRIAL(a_buried_face_is_told),
         TRIAL(a_free_body_lifts_off_an_interference),
         TRIAL(creep_that_would_shut_a_gap_is_warned_of),
         TRIAL(a_body_that_nothing_holds_gives_no_field),

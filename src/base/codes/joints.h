@@ -69,3 +69,7 @@ BL_CODE(SUPPORT_NOT_CYCLIC, "support-not-cyclic", BL_SWAYS_LIFE,
         "A support holds a fixed direction across the axis on a surface of a sector. The next sector is turned, so "
         "the two fight each other at the cut.",
         "Use fix=\"tangential\" to take a torque, or hold a single node.")
+BL_CODE(CONTACT_FACETED, "contact-faceted", BL_SWAYS_LIFE,
+        "A curved surface of a contact is meshed with flat faces. They stand off it by more than a load closes, so "
+        "the contact bears on their corners.",
+        "Mesh it with quadratic elements whose midside nodes lie on the geometry, or state the true 'gap'.")

@@ -7,8 +7,9 @@ static json_t *supports_json(const bl_results *results, bl_index p)
     for (bl_index s = 0; s < supports->count; s++) {
         const bl_support *support = &supports->at[s];
         if (!support->rigid)
-            bl_json_append(&list, json_pack("{sosIsoso}", "name", bl_json_text(support->name), "line",
-                                            (json_int_t)support->at.line, "on", bl_json_texts(&support->on), "force_N",
+            bl_json_append(&list, json_pack("{sosIsososo}", "name", bl_json_text(support->name), "line",
+                                            (json_int_t)support->at.line, "on", bl_json_texts(&support->on),
+                                            "displaced", bl_json_text(bl_driven_axis(support)), "force_N",
                                             bl_json_vec(results->assessment->joints[p].support[s])));
     }
     return list;

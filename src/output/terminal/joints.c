@@ -52,17 +52,19 @@ static void print_contact(const bl_results *results, bl_index j, FILE *file)
     }
 }
 
+/* For the lobes if there are any, and else for the hoops and the supports. */
 static bl_index heaviest_point(const bl_results *results)
 {
     const bl_root *root = &results->assessment->root;
     bl_index heaviest = 0;
     double most = 0.0;
     for (bl_index p = 0; p < results->model->job->points.count; p++) {
-        double load = bl_length(results->solution->point[p].reaction);
-        for (bl_index i = 0; i < root->hoops.count; i++)
-            load += root->hoops.at[i].primary[p] * root->hoops.at[i].area;
+        double lobes = 0.0, others = bl_length(results->solution->point[p].reaction);
         for (bl_index l = 0; l < root->lobes.count; l++)
-            load += bl_length(root->lobes.at[l].load[p].force);
+            lobes += root->lobes.at[l].load[p].bearing * root->lobes.at[l].lobe->area;
+        for (bl_index i = 0; i < root->hoops.count; i++)
+            others += root->hoops.at[i].primary[p] * root->hoops.at[i].area;
+        const double load = root->lobes.count ? lobes : others;
         heaviest = load > most ? p : heaviest;
         most = bl_max(most, load);
     }
@@ -106,7 +108,10 @@ static void print_supports(const bl_results *results, bl_index p, FILE *file)
         const bl_vec force = results->assessment->joints[p].support[support - supports->at];
         if (support->rigid)
             continue;
-        fputs(support->driven ? "The displacement of " : "The support ", file);
+        if (support->driven)
+            fprintf(file, "The displacement along %s of ", bl_driven_axis(support));
+        else
+            fputs("The support ", file);
         bl_print_text(file, support->name ? support->name : support->on.count ? support->on.at[0] : "at a node", 0);
         fprintf(file, " carries (%.0f, %.0f, %.0f) N.\n", round(force.x) + 0.0, round(force.y) + 0.0,
                 round(force.z) + 0.0);
