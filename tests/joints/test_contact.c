@@ -241,7 +241,7 @@ static void taking_up_a_clearance_is_no_slip(void **state)
     trial *t = *state;
 #define HUNG                                                                                                           \
     "<surface name='flank' on='blade.y1' box='-1 1 306.9 11 6 310.1 mm'/><contact name='c' on='flank' to='disc.y0' "   \
-    "friction='1' gap='%g mm'/>"                                                                                     \
+    "friction='1' gap='%g mm'/>"                                                                                       \
     "<symmetry on='blade.y0 blade.x0 disc.x0'/><support on='disc.z1' fix='y z'/><point name='p'><force on='blade.z1' " \
     "value='0 0 1 kN'/></point>"
     put_root(t);
