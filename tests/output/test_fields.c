@@ -336,9 +336,12 @@ static void every_field_can_be_read_and_is_in_the_manual(void **state)
     trial *t = *state;
     put_numbered_bar(t);
     put_card(t, "<creep-rate monkman-grant='0.03'/>");
-    const bl_blade *blade = run(
-        t, HELD "<point name='p'><convection on='z0' htc='500 W/m2K' temperature='1150 K'/>"
-                "<pressure on='z1' value='-250 MPa'/></point><mission><segment point='p' duration='1 h'/></mission>");
+    t->mesh = "<mesh file='bar.inp' unit='mm'/>"
+              "<mesh name='cap' file='bar.inp' unit='mm'><transform shift='0 0 20 mm'/></mesh>";
+    const bl_blade *blade = run(t, HELD "<contact name='c' on='z1' to='cap.z0' friction='0.3' conductance='10 kW/m2K'/>"
+                                        "<point name='p'><convection on='z0' htc='500 W/m2K' temperature='1150 K'/>"
+                                        "<pressure on='cap.z1' value='250 MPa'/></point>"
+                                        "<mission><segment point='p' duration='1 h'/></mission>");
     assert_int_equal(PROGRAM(t, "cat", SOURCE_DIR "/docs/reference/fields.md"), 0);
     const char *manual = content(t, "stdout");
     assert_null(bl_result_field_at((int)bl_blade_fields(blade)));
