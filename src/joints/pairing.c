@@ -22,7 +22,7 @@ static bl_status find_point(pairer *work, bl_index node, const bl_overlap *overl
 {
     const bl_joiner *joiner = work->joiner;
     bl_joints *joints = joiner->joints;
-    const bl_index latest = bl_map_get(&work->latest_at_node, node);
+    const bl_index latest = work->earlier.at ? bl_map_get(&work->latest_at_node, node) : BL_NONE;
     for (*found = latest; *found != BL_NONE; *found = work->earlier.at[*found - work->joint->first_point])
         if (bl_dot(bl_unit_vec(joints->points.at[*found].normal), overlap->points.at[0].normal) > SMOOTH)
             return BL_OK;
