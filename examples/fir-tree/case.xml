@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A fir-tree root in a sector of its disc. Its dimensions and loads are illustrative: see README.md. -->
 <case version="1" name="fir-tree root">
-  <parameter name="size" value="0.8"/>     <!-- mm, of the elements on the flanks; read by root.geo -->
+  <parameter name="size" value="0.6"/>     <!-- mm, of the elements on the flanks; read by root.geo -->
   <parameter name="skew" value="8"/>       <!-- degrees between the slot and the rotor's axis -->
   <parameter name="friction" value="0.3"/>
 

@@ -1,7 +1,7 @@
 // A three-lobe fir tree with its shank, in one sector of a disc. The rotor's axis is x, and the blade stands along z.
 // The two bodies share no nodes, and are meshed unlike. All dimensions are illustrative, in mm.
 DefineConstant[
-  size = 0.8,  // of the elements on the flanks. Those in the fillets are 0.6 of it, and all others follow it
+  size = 0.6,  // of the elements on the flanks. Those in the fillets are 0.6 of it, and all others follow it
   skew = 8,    // degrees between the slot and the rotor's axis
   fillet = 1.4 // radius between lobes
 ];
