@@ -194,16 +194,7 @@ bl_status bl_joints_new(bl_pool *pool, const bl_space *space, const bl_joint_pla
 
 bl_index bl_nearest_free_node(const bl_mesh *mesh, const bl_joints *joints, bl_vec point)
 {
-    bl_index nearest = 0;
-    double least = HUGE_VAL;
-    for (bl_index n = 0; n < mesh->nodes.count; n++) {
-        const double distance = bl_distance(mesh->nodes.at[n], point);
-        if (distance < least && !bl_follows_joint(joints, n)) {
-            least = distance;
-            nearest = n;
-        }
-    }
-    return nearest;
+    return bl_mesh_nearest_node_but(mesh, joints->follows, point);
 }
 
 const bl_laid_joint *bl_joint_of_kind(const bl_joints *joints, bl_joint_kind kind)

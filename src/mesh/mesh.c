@@ -208,13 +208,23 @@ bl_box bl_mesh_box(const bl_mesh *mesh)
     return box;
 }
 
-bl_index bl_mesh_nearest_node(const bl_mesh *mesh, bl_vec point)
+bl_index bl_mesh_nearest_node_but(const bl_mesh *mesh, const bool *skipped, bl_vec point)
 {
     bl_index nearest = 0;
-    for (bl_index n = 1; n < mesh->nodes.count; n++)
-        if (bl_distance(mesh->nodes.at[n], point) < bl_distance(mesh->nodes.at[nearest], point))
+    double least = HUGE_VAL;
+    for (bl_index n = 0; n < mesh->nodes.count; n++) {
+        const double distance = bl_distance(mesh->nodes.at[n], point);
+        if (distance < least && !(skipped && skipped[n])) {
+            least = distance;
             nearest = n;
+        }
+    }
     return nearest;
+}
+
+bl_index bl_mesh_nearest_node(const bl_mesh *mesh, bl_vec point)
+{
+    return bl_mesh_nearest_node_but(mesh, NULL, point);
 }
 
 static bl_vec corner_mean(const bl_mesh *mesh, bl_shape shape, const bl_index *node)

@@ -127,6 +127,8 @@ bl_status bl_set_complete(bl_pool *pool, const bl_mesh *mesh, bl_set *set, bl_er
 
 bl_box bl_mesh_box(const bl_mesh *mesh);
 bl_index bl_mesh_nearest_node(const bl_mesh *mesh, bl_vec point);
+/** `skipped` has a flag for each node, or is NULL. */
+bl_index bl_mesh_nearest_node_but(const bl_mesh *mesh, const bool *skipped, bl_vec point);
 
 /** The mean of the corners. */
 bl_vec bl_element_centre(const bl_mesh *mesh, const bl_element *element);
